@@ -1,9 +1,22 @@
 #include "app/input.h"
 
 #include "core/formats/import/commandline.h"
+#include "core/formats/json/fields.h"
 #include "core/formats/wording.h"
 
 namespace timebox {
+
+namespace {
+
+std::optional<Aim> aimOption(const Call& call)
+{
+    if (!call.parser().optionNames().contains("aim"))
+        return std::nullopt;
+    const QStringList keys(aimKeys.begin(), aimKeys.end());
+    return static_cast<Aim>(keys.indexOf(call.choice("aim", keys)));
+}
+
+} // namespace
 
 OptionGroup backlogOptions()
 {
@@ -51,9 +64,15 @@ Diagnostics faultsOf(const Imported& input, const QString& path)
 
 Project validProject(const Call& call, const QString& path)
 {
+    const std::optional<Aim> aim = aimOption(call);
     Imported input = readInput(call, path);
     printAccount(input);
     settle(faultsOf(input, path));
+    if (Project& project = *input.project; aim && aim != project.aim) {
+        project.aim = *aim;
+        if (!call.parser().optionNames().contains("warm-start"))
+            project.plan.reset();
+    }
     return std::move(*input.project);
 }
 

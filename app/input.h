@@ -17,7 +17,8 @@ void printAccount(const Imported& input);
 /// What validation finds, each with its line or row in the file.
 Diagnostics faultsOf(const Imported& input, const QString& path);
 
-/// Prints the account, and throws on an error.
+/// Prints the account, and throws on an error. With --aim, the project has that aim, and no plan that was made for
+/// another, unless it is to be a warm start.
 Project validProject(const Call& call, const QString& path);
 
 } // namespace timebox

@@ -67,9 +67,9 @@ OptionGroup planningOptions(bool withAlgorithm)
          {"iterations", Planning::tr("Instead of a time limit: the same seed and threads then give the same plan."),
           "N"},
          {"aim",
-          Planning::tr("What “best” makes greatest: the value on paper, or the value likely to be delivered (the "
-                       "project’s, or else value)."),
-          "value|expected"},
+          Planning::tr("What to plan for: the most value by the due date, the most that is likely to be delivered by "
+                       "then, or the earliest end of everything (the project’s, or else value)."),
+          "value|expected|finish"},
          {"spread",
           withDefault(Planning::tr("How far estimates are typically off, as a share (the project’s, or else %1)."),
                       defaultSpread),
@@ -106,8 +106,6 @@ SolveOptions solveOptions(const Call& call)
     options.iterations = call.wholeNumber("iterations", 0, 1'000'000'000'000'000);
     options.seed = call.wholeNumber("seed", 0, std::numeric_limits<quint64>::max()).value_or(options.seed);
     options.threads = static_cast<int>(call.wholeNumber("threads", 1, 256).value_or(options.threads));
-    if (call.has("aim"))
-        options.aim = call.choice("aim", {"value", "expected"}) == "expected" ? Aim::Expected : Aim::Value;
     options.spread = call.number("spread", {0, limits::spread});
     options.paper = paperParameters(call);
     if (options.iterations && options.timeLimit) {
@@ -162,7 +160,7 @@ QCommandLineOption replanOption()
 
 Plan currentPlan(const Call& call, const Project& project, const SolveOptions& options, const QString& path)
 {
-    if (!project.plan || call.has("replan") || options.aim.value_or(project.aim) != project.aim)
+    if (!project.plan || call.has("replan"))
         return makePlan(project, options, path);
     if (const auto violations = checkPlan(project, *project.plan); !violations.empty()) {
         Diagnostic stale = Diagnostic::warning(Planning::tr("The stored plan is out of date, so a new one is made. %1")
@@ -181,8 +179,9 @@ Plan currentPlan(const Call& call, const Project& project, const SolveOptions& o
         changed.file = path;
         printMessages({changed});
     }
+    addSlack(project, plan);
     warnOfUnusedSpread(project, options, path);
-    const bool wantsForecast = options.forecast || project.aim == Aim::Expected;
+    const bool wantsForecast = options.forecast || project.aim != Aim::Value;
     if (plan.expected ? options.spread.has_value() : wantsForecast)
         addForecast(project, plan, options.spread);
     return plan;

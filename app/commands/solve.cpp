@@ -97,8 +97,9 @@ public:
         TimeBudget budget(options);
         Project project = validProject(call, path);
         // A saved plan must be saved with what it was made for.
-        project.aim = options.aim.value_or(project.aim);
         project.spread = options.spread ? options.spread : project.spread;
+
+        options.forecast = options.forecast || project.aim == Aim::Finish;
 
         CsvText trace{"seconds", "value", "bound"};
         SolveObserver observer;

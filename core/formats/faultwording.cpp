@@ -115,6 +115,7 @@ private:
         case Field::PinnedAt: return tr("%1 is pinned at a negative time, before the plan starts.").arg(m_subject);
         case Field::NotBefore: return tr("%1 has a negative “not before” time.").arg(m_subject);
         case Field::FinishBy: return tr("%1 has a negative “finish by” time.").arg(m_subject);
+        case Field::LateCost: return tr("%1 has a negative cost of being late.").arg(m_subject);
         case Field::Today: return tr("“Today” is negative: it lies before the plan starts.");
         default: return tr("The due date is negative: it lies before the plan starts.");
         }
@@ -167,6 +168,10 @@ private:
             return Diagnostic::error(
                 tr("The value of %1 is above the limit of %2.").arg(m_subject, valueText(limits::taskValue)),
                 tr("Count value in a larger unit."));
+        if (m_fault.field == Field::LateCost)
+            return Diagnostic::error(tr("The cost of being late of %1 is above the limit of %2.")
+                                         .arg(m_subject, valueText(limits::taskValue)),
+                                     tr("Count value in a larger unit."));
         return describeLimit(m_fault.field);
     }
 
@@ -189,6 +194,9 @@ Diagnostic describeLimit(Field field)
     case Field::After: return beyond(FaultWording::tr("There are more links than the limit of %1."), limits::links);
     case Field::Devices:
         return beyond(FaultWording::tr("There are more people or devices than the limit of %1."), limits::devices);
+    case Field::Finish:
+        return beyond(FaultWording::tr("No plan was found that finishes everything within the limit of %1 hours."),
+                      toHours(limits::due));
     default: return beyond(FaultWording::tr("The due date is beyond the limit of %1 hours."), toHours(limits::due));
     }
 }

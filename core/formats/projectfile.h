@@ -8,8 +8,8 @@
 
 namespace timebox {
 
-/// The newest. A project that uses no key of version 2 is saved as version 1.
-inline constexpr int projectFileVersion = 2;
+/// The newest. A project is saved with the oldest version that has all the keys it uses.
+inline constexpr int projectFileVersion = 3;
 
 struct LoadedProject {
     /// None if a diagnostic is an error. It is not validated: one with a cycle loads, so that it can be mended.

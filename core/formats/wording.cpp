@@ -174,6 +174,7 @@ QString describe(const Project& project, const ProjectIndex& index, const Violat
     case Kind::Overlap: return Wording::tr("%1 overlaps %2.").arg(task, mentionById(project, index, violation.other));
     case Kind::BrokenLink: return brokenLinkSentence(project, index, violation);
     case Kind::RequiredLeftOut: return Wording::tr("%1 is required, but left out.").arg(task);
+    case Kind::NotFinished: return Wording::tr("%1 is left out, but the aim is to finish everything.").arg(task);
     case Kind::WrongValue: return Wording::tr("The plan’s value is not the sum of its tasks’ values.");
     case Kind::WrongBound: return Wording::tr("The plan’s bound is below its value.");
     }

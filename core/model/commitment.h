@@ -1,7 +1,7 @@
 // What of a plan a team can promise.
 #pragma once
 
-#include "core/model/plan.h"
+#include "core/model/tasktree.h"
 
 namespace timebox {
 
@@ -23,5 +23,14 @@ inline bool isStretch(const Assignment& row)
 {
     return row.chance && !isCommitment(*row.chance);
 }
+
+/// The task whose chance is also this one's: the story of a part that has no value of its own, or else the task itself.
+int chanceHolder(const Project& project, const TaskTree& tree, int task);
+
+/// The date that the chance of a task is for, if it is planned to end at `end`: the earliest `finishBy` at or above it,
+/// or the end of its sprint if that comes first. Under the aim Finish, the due date counts only where there is no
+/// `finishBy`.
+Ticks dateToKeep(const Project& project, const TaskTree& tree, const std::vector<Ticks>& sprintEnds, int task,
+                 Ticks end);
 
 } // namespace timebox

@@ -1,5 +1,6 @@
 #include "core/model/plan.h"
 
+#include <algorithm>
 #include <string_view>
 #include <unordered_map>
 
@@ -10,6 +11,11 @@ std::optional<double> PlanFigures::gap() const
     if (!bound)
         return std::nullopt;
     return *bound <= value ? 0.0 : static_cast<double>(*bound - value) / static_cast<double>(*bound);
+}
+
+Ticks Plan::finish() const
+{
+    return assignments.empty() ? 0 : std::ranges::max_element(assignments, {}, &Assignment::end)->end;
 }
 
 PlanDifference difference(const Plan& from, const Plan& to)

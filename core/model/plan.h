@@ -15,7 +15,16 @@ struct Assignment {
     std::string device; ///< Empty for a milestone.
     Ticks start = 0;
     Ticks end = 0;
-    std::optional<double> chance; ///< The share of plays in which it ends in time, where that was estimated.
+    std::optional<double> chance; ///< Of keeping its date, where that was estimated: see TaskChance.
+    /// Of a milestone or a parent, where that was estimated: the ends that half and 85 % of the plays keep.
+    std::optional<Ticks> likelyEnd;
+    std::optional<Ticks> safeEnd;
+    /// Under the aim Finish: how much later it can end without moving the plan's finish or a pinned task, while every
+    /// device keeps its order.
+    std::optional<Ticks> slack;
+    /// Under the aim Finish: it is on a chain to the last task in which each had to wait for the one before it,
+    /// through a link or on its device. Time off can give such a task some slack.
+    bool critical = false;
 
     bool operator==(const Assignment&) const = default;
     /// By start, then end, then task id.
@@ -50,7 +59,12 @@ struct PlanFigures {
     std::optional<Value> p85;      ///< The value that 85 % of those plays reach.
     std::string inputHash;         ///< Of the project that the bound and the forecast hold for: see solverinput.h.
 
-    bool optimal() const { return bound == value; }
+    // These are for the aim Finish.
+    std::optional<Ticks> finishBound;  ///< No plan of the same tasks ends earlier.
+    Ticks lateness = 0;                ///< The sum of the times by which tasks miss their own `finishBy`.
+    std::optional<Ticks> likelyFinish; ///< Half of the plays have ended by then, where that was estimated.
+    std::optional<Ticks> safeFinish;   ///< 85 % of them have.
+
     /// The share of the bound that the plan may still fall short by.
     std::optional<double> gap() const;
 
@@ -60,6 +74,11 @@ struct PlanFigures {
 struct Plan : PlanFigures {
     std::vector<Assignment> assignments; ///< Sorted.
     std::vector<LeftOut> leftOut;        ///< In the order of the tasks.
+
+    /// The last end among the assignments, or 0.
+    Ticks finish() const;
+    /// Whether it is proven that no plan is better.
+    bool optimal() const { return bound == value && (!finishBound || (finishBound == finish() && lateness == 0)); }
 
     bool operator==(const Plan&) const = default;
 };

@@ -16,12 +16,12 @@ public:
         : m_project(project), m_index(project), m_tree(project, m_index), m_planned(project.tasks.size()),
           m_lanes(project.devices.size())
     {
-        for (const Device& device : project.devices)
-            m_clocks.emplace_back(project, device);
     }
 
     std::vector<Violation> run(const Plan& plan)
     {
+        for (const Ticks finish = plan.finish(); const Device& device : m_project.devices)
+            m_clocks.emplace_back(m_project, device, finish);
         Value value = 0;
         for (const Assignment& row : plan.assignments) {
             const int task = m_index.task(row.task);
@@ -30,14 +30,17 @@ public:
             if (task < 0 || m_planned[task])
                 continue;
             m_planned[task] = &row;
-            value += m_project.tasks[task].value;
+            value += m_project.earnedBy(m_project.tasks[task], row.end);
             checkTime(task, row);
             checkDevice(m_project.tasks[task], row);
         }
         checkOverlaps();
-        checkLinks();
+        const Links links(m_project, m_index, m_tree);
+        checkLinks(links);
+        if (m_project.aim == Aim::Finish)
+            checkNothingIsLeft(links);
         report(value != plan.value, Kind::WrongValue, {});
-        report(plan.bound && *plan.bound < plan.value, Kind::WrongBound, {});
+        report((plan.bound && *plan.bound < plan.value) || plan.finishBound > plan.finish(), Kind::WrongBound, {});
         return m_violations;
     }
 
@@ -100,9 +103,22 @@ private:
                                           {task.start, link.terms.toFinish() ? workedSpan(task).end : 0}) >= 0;
     }
 
-    void checkLinks()
+    /// A task that waits for one that is left out is not named: that one is, or else neither can be done.
+    void checkNothingIsLeft(const Links& links)
     {
-        const Links links(m_project, m_index, m_tree);
+        const auto isThere = [&](int task) { return m_planned[task] || m_tree.isDone(task); };
+        for (int i = 0; i < std::ssize(m_planned); ++i) {
+            const Task& task = m_project.tasks[i];
+            if (isThere(i) || m_tree.isExcluded(i) || task.mustBePlanned() ||
+                !std::ranges::all_of(links.predecessors[i], isThere))
+                continue;
+            const auto canDoIt = [&](const Device& device) { return duration(task, device).has_value(); };
+            report(task.isMilestone() || std::ranges::any_of(m_project.devices, canDoIt), Kind::NotFinished, task.id);
+        }
+    }
+
+    void checkLinks(const Links& links)
+    {
         for (int i = 0; i < std::ssize(m_planned); ++i) {
             const Task& task = m_project.tasks[i];
             report(!m_planned[i] && m_tree.mustBePlanned(i), Kind::RequiredLeftOut, task.id);

@@ -18,8 +18,9 @@ struct Violation {
         Overlap,     ///< `other` is the task that it runs into.
         BrokenLink,  ///< `other` is the predecessor that is left out or comes too late.
         RequiredLeftOut,
-        WrongValue, ///< Of the whole plan.
-        WrongBound  ///< Of the whole plan.
+        NotFinished, ///< Under the aim Finish, it is left out though it can be done.
+        WrongValue,  ///< Of the whole plan.
+        WrongBound   ///< Of the whole plan.
     };
 
     Kind kind = Kind::UnknownTask;

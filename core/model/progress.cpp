@@ -75,6 +75,7 @@ void commitToPlan(Project& project)
         baseline.plan.assignments.push_back({task.id, work.device, work.span.start, work.span.end});
         baseline.plan.value += task.value;
         baseline.plan.bound = baseline.plan.expected = baseline.plan.p85 = std::nullopt;
+        baseline.plan.finishBound.reset();
     }
     std::sort(baseline.plan.assignments.begin(), baseline.plan.assignments.end());
     std::erase_if(project.snapshots, [](const Snapshot& snapshot) { return snapshot.isBaseline; });

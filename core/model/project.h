@@ -98,10 +98,11 @@ struct Task {
     std::optional<Ticks> pinnedAt; ///< Once it is before the project's today, it only makes the task required.
     Ticks notBefore = 0;
     std::optional<Ticks> finishBy;
-    double progress = 0;          ///< The share of the effort already spent, from 0 to below 1.
-    std::string startedBy;        ///< Work in progress stays on this device, unless pinned to another.
-    bool underWay = false;        ///< Work in progress that new work does not displace. It is planned if it can be.
-    std::optional<double> spread; ///< How far off its estimate may be, instead of the project's.
+    std::optional<Value> lateCost; ///< `finishBy` may be missed, and each working day begun after it costs this.
+    double progress = 0;           ///< The share of the effort already spent, from 0 to below 1.
+    std::string startedBy;         ///< Work in progress stays on this device, unless pinned to another.
+    bool underWay = false;         ///< Work in progress that new work does not displace. It is planned if it can be.
+    std::optional<double> spread;  ///< How far off its estimate may be, instead of the project's.
     std::optional<WorkRecord> worked;
     std::optional<TrackerItem> tracker; ///< None for a task that was entered here.
     bool valueAssumed = false;          ///< An import made the value up.
@@ -111,6 +112,8 @@ struct Task {
     const std::string& label() const { return name.empty() ? id : name; }
     bool isMilestone() const { return estimate == 0.0 && durations.empty(); }
     bool mustBePlanned() const { return !done && (required || pinnedAt); }
+    /// By how much this end misses its `finishBy`.
+    Ticks latenessAt(Ticks end) const { return finishBy ? std::max<Ticks>(0, end - *finishBy) : 0; }
     /// The id of the only device that may do it, or empty.
     const std::string& onlyDevice() const { return pinnedTo.empty() ? startedBy : pinnedTo; }
 
@@ -144,8 +147,15 @@ struct ImportRecord {
     bool operator==(const ImportRecord&) const = default;
 };
 
-/// What `best` makes greatest: the value on paper, or its mean over plays.
-enum class Aim { Value, Expected };
+/// What `best` looks for: the most value by the due date, on paper or as the mean over plays, or the earliest end of
+/// everything.
+enum class Aim { Value, Expected, Finish };
+
+/// What is left of a value when each `day` begun of the lateness takes `cost` off it.
+constexpr Value lessLateCost(Value value, Value cost, Ticks lateness, Ticks day)
+{
+    return lateness <= 0 ? value : std::max<Value>(0, value - cost * ((lateness + day - 1) / day));
+}
 
 inline constexpr double defaultSpread = 0.25;
 
@@ -161,8 +171,18 @@ struct ProjectSettings {
     std::optional<ImportRecord> imported;
     std::string unknownKeys;
 
-    /// The time by which the task must end, if it is planned.
-    Ticks deadlineOf(const Task& task) const { return std::min(due, task.finishBy.value_or(due)); }
+    /// The time by which the task must end, if it is planned. Under the aim Finish, that is only the program's limit.
+    Ticks deadlineOf(const Task& task) const
+    {
+        return aim == Aim::Finish ? limits::due : task.lateCost ? due : std::min(due, task.finishBy.value_or(due));
+    }
+    /// The stretch of lateness that a `lateCost` is charged for: a working day, or without a calendar, one unit.
+    Ticks lateDay() const { return calendar && calendar->dayLength > 0 ? calendar->dayLength : ticksPerHour; }
+    /// What the task earns if it is planned to end at this time.
+    Value earnedBy(const Task& task, Ticks end) const
+    {
+        return lessLateCost(task.value, task.lateCost.value_or(Value()), task.latenessAt(end), lateDay());
+    }
     /// The time at which the task must start. A pin in the past only makes it required.
     std::optional<Ticks> livePinOf(const Task& task) const
     {

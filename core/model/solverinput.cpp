@@ -8,6 +8,18 @@ namespace timebox {
 
 namespace {
 
+/// A field that came with version 3 of the file. It enters the hash only where it is set, so that the hashes which
+/// earlier releases stored still hold.
+template <typename T>
+struct Added {
+    const T& field;
+
+    bool isSet() const { return field != T(); }
+    bool operator==(const Added& other) const { return field == other.field; }
+};
+template <typename T>
+Added(const T&) -> Added<T>;
+
 // Each of these binds every field of its struct, so a new field does not compile until it is decided on here.
 
 auto solverFields(const LinkTerms& terms)
@@ -37,10 +49,12 @@ auto solverFields(const Device& device)
 auto solverFields(const Task& task)
 {
     const auto& [id, name, value, estimate, skill, feature, parent, durations, after, links, required, excluded, done,
-                 pinnedTo, pinnedAt, notBefore, finishBy, progress, startedBy, underWay, spread, worked, tracker,
-                 valueAssumed, estimateAssumed, unknownKeys] = task;
-    return std::tie(id, value, estimate, skill, parent, durations, after, links, required, excluded, done, pinnedTo,
-                    pinnedAt, notBefore, finishBy, progress, startedBy, underWay, spread);
+                 pinnedTo, pinnedAt, notBefore, finishBy, lateCost, progress, startedBy, underWay, spread, worked,
+                 tracker, valueAssumed, estimateAssumed, unknownKeys] = task;
+    return std::tuple_cat(std::tie(id, value, estimate, skill, parent, durations, after, links, required, excluded,
+                                   done, pinnedTo, pinnedAt, notBefore, finishBy, progress, startedBy, underWay,
+                                   spread),
+                          std::tuple(Added{lateCost}));
 }
 
 auto solverFields(const ProjectSettings& settings)
@@ -70,6 +84,9 @@ public:
             add(item.size());
             for (const char letter : item)
                 mix(static_cast<unsigned char>(letter));
+        } else if constexpr (requires { item.isSet(); }) {
+            if (item.isSet())
+                add(item.field);
         } else if constexpr (requires { item.has_value(); }) {
             add(item.has_value());
             if (item)
@@ -129,8 +146,9 @@ bool keepOnlyProven(Plan& plan, const Project& project)
     if (plan.inputHash == inputHash(project))
         return true;
     plan.bound = plan.expected = plan.p85 = std::nullopt;
+    plan.finishBound = plan.likelyFinish = plan.safeFinish = std::nullopt;
     for (Assignment& row : plan.assignments)
-        row.chance.reset();
+        row = {std::move(row.task), std::move(row.device), row.start, row.end};
     return false;
 }
 

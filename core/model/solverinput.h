@@ -13,7 +13,7 @@ bool plansAlike(const Task& a, const Task& b);
 /// Sixteen hexadecimal digits, the same on every platform.
 std::string inputHash(const Project& project);
 
-/// Whether the plan was made for this very input. If not, takes from it the bound and the forecast.
+/// Whether the plan was made for this very input. If not, takes from it the bounds, the forecast and the slack.
 bool keepOnlyProven(Plan& plan, const Project& project);
 
 } // namespace timebox

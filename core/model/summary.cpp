@@ -31,7 +31,7 @@ Summary summarize(const Project& project, const ProjectIndex& index, const TaskT
         const int task = index.task(row.task);
         if (task < 0 || !isOpen(task))
             continue;
-        summary.value += project.tasks[task].value;
+        summary.value += project.earnedBy(project.tasks[task], row.end);
         summary.plannedTasks += counted(task);
         if (const int device = index.device(row.device); device >= 0)
             summary.devices[device].busy +=

@@ -62,6 +62,7 @@ void TaskTree::inherit(int task)
     const Task& own = m_project->tasks[task];
     Node& node = m_nodes[task];
     node.release = std::max(own.notBefore, m_project->today);
+    node.finishBy = own.finishBy;
     node.done = own.done;
     node.excluded = own.excluded;
     node.featureHolder = task;
@@ -70,6 +71,8 @@ void TaskTree::inherit(int task)
     const Node& above = m_nodes[node.parent];
     node.depth = above.depth + 1;
     node.release = std::max(node.release, above.release);
+    if (above.finishBy)
+        node.finishBy = std::min(*above.finishBy, own.finishBy.value_or(*above.finishBy));
     node.done = node.done || above.done;
     node.excluded = node.excluded || above.excluded;
     if (own.feature.empty())

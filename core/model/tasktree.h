@@ -36,6 +36,8 @@ public:
     /// The earliest start that the project allows it: today, or a `not_before` at or above it.
     Ticks release(int task) const { return m_nodes[task].release; }
 
+    /// The earliest `finish_by` at or above it.
+    std::optional<Ticks> finishBy(int task) const { return m_nodes[task].finishBy; }
     /// The whole by which a part is known: the nearest task above it that has a value, or else its parent. -1 at the
     /// top, and for a task with a value of its own whose parent only groups.
     int story(int task) const { return m_nodes[task].story; }
@@ -53,6 +55,7 @@ private:
         int story = -1;
         int featureHolder = -1;
         Ticks release = 0;
+        std::optional<Ticks> finishBy;
         bool done = false;
         bool excluded = false;
     };

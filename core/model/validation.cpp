@@ -157,6 +157,8 @@ private:
         report(task.pinnedAt.value_or(0) < 0, Kind::Negative, Field::PinnedAt);
         report(task.notBefore < 0, Kind::Negative, Field::NotBefore);
         report(task.finishBy.value_or(0) < 0, Kind::Negative, Field::FinishBy);
+        report(task.lateCost.value_or(Value()) < 0, Kind::Negative, Field::LateCost);
+        report(task.lateCost.value_or(Value()) > limits::taskValue, Kind::OverLimit, Field::LateCost);
         report(!(task.progress >= 0 && task.progress < 1), Kind::OutOfRange, Field::Progress);
         report(m_tree.mustBePlanned(m_task) && m_tree.isExcluded(m_task), Kind::RequiredAndExcluded, Field::Required);
         const bool needsSkill = !m_tree.isDone(m_task) && !m_tree.isExcluded(m_task) && !task.skill.empty() &&

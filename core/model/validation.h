@@ -19,6 +19,7 @@ enum class Field {
     PinnedAt,
     NotBefore,
     FinishBy,
+    LateCost,
     Progress,
     StartedBy,
     Skills,
@@ -26,6 +27,7 @@ enum class Field {
     DaysOff,
     Busy,
     Due,
+    Finish, ///< The end of a plan of everything.
     Today,
     DayLength,
     WorkingDays,

@@ -69,6 +69,7 @@ private:
         work.value = 0;
         work.notBefore = 0;
         work.pinnedAt = work.finishBy = std::nullopt;
+        work.lateCost.reset();
         work.spread.reset();
         work.worked.reset();
         work.tracker.reset();
@@ -136,10 +137,13 @@ private:
 
 } // namespace
 
-Problem::Problem(const Project& project) : m_today(narrowed(project.today)), m_due(narrowed(project.due))
+Problem::Problem(const Project& project, Ticks horizon)
+    : m_finishesAll(project.aim == Aim::Finish), m_today(narrowed(project.today)),
+      m_due(narrowed(m_finishesAll ? std::min(horizon, limits::due) : project.due)),
+      m_lateDay(narrowed(project.lateDay()))
 {
     for (const Device& device : project.devices)
-        m_pauses |= !m_clocks.emplace_back(project, device).pauses().empty();
+        m_pauses |= !m_clocks.emplace_back(project, device, horizon).pauses().empty();
     m_clocks.emplace_back();
     for (const DeviceClock& clock : m_clocks)
         m_pausedSpans.push_back(clock.pauses().empty() ? Span{never, -never}
@@ -153,14 +157,22 @@ Problem::Problem(const Project& project) : m_today(narrowed(project.today)), m_d
     readLinks(links);
     findHeads(order);
     spreadNeed(order);
+    summarizeTasks();
+}
+
+void Problem::summarizeTasks()
+{
     findCapacities();
+    std::int64_t step = 0;
+    m_windows = m_targets = false;
     for (const int task : m_order) {
-        m_valueStep = Value::ofHundredths(std::gcd(m_valueStep.hundredths(), m_tasks[task].value.hundredths()));
         TaskFacts& facts = m_tasks[task];
+        step = std::gcd(step, std::gcd(facts.value.hundredths(), facts.lateCost.hundredths()));
         facts.hasOwnLimit = facts.latestStart < m_due || facts.pinned || (facts.milestone && !facts.plainIn);
-        m_windows |= m_tasks[task].release > m_today || m_tasks[task].latestStart < m_due;
+        m_windows |= facts.release > m_today || facts.latestStart < m_due;
+        m_targets |= facts.target < never;
     }
-    m_valueStep = std::max<Value>(m_valueStep, 1);
+    m_valueStep = Value::ofHundredths(std::max<std::int64_t>(step, 1));
 }
 
 void Problem::readTasks(const Project& project, const ProjectIndex& index, const TaskTree& tree)
@@ -174,7 +186,11 @@ void Problem::readTasks(const Project& project, const ProjectIndex& index, const
         facts.excluded = tree.isExcluded(position);
         facts.needed = tree.mustBePlanned(position);
         facts.pinned = facts.needed && project.livePinOf(task);
-        facts.deadline = narrowed(project.deadlineOf(task));
+        facts.deadline = std::min(m_due, narrowed(project.deadlineOf(task)));
+        if (task.finishBy && *task.finishBy < facts.deadline && (m_finishesAll || task.lateCost > Value())) {
+            facts.target = narrowed(*task.finishBy);
+            facts.lateCost = task.lateCost.value_or(Value());
+        }
         facts.release = narrowed(std::max(tree.release(position), facts.pinned ? *task.pinnedAt : 0));
         facts.latestStart = facts.pinned ? narrowed(*task.pinnedAt) : facts.deadline;
         facts.underWay = task.underWay && !facts.done && !facts.milestone;
@@ -270,6 +286,7 @@ void Problem::findCapacities()
             steps[device] = std::gcd(steps[device], length);
         }
     }
+    m_capacities.clear();
     for (int device = 0; device <= deviceCount(); ++device) {
         const Time worked = narrowed(m_clocks[device].worked(windows[device].start, windows[device].end));
         m_capacities.push_back(steps[device] == 0 ? 0 : worked / steps[device] * steps[device]);

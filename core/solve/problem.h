@@ -38,6 +38,8 @@ struct TaskFacts {
     Time release = 0;     ///< Its own earliest start; for a pinned task, the pin.
     Time latestStart = 0; ///< The pin, or else the deadline.
     Time deadline = 0;
+    Time target = never; ///< Its `finish_by`, where that may be missed.
+    Value lateCost = 0;
     Time head = 0;        ///< It cannot start before this, given all that it waits for.
     Time earliestEnd = 0; ///< Nor end before this.
     int kind = 0;         ///< Tasks of one kind have the same options.
@@ -58,8 +60,9 @@ struct TaskFacts {
 /// Milestones go on a device of their own, numbered after the real ones, which takes any number at once.
 class Problem {
 public:
-    /// The project must have no errors.
-    explicit Problem(const Project& project);
+    /// The project must have no errors. The devices' pauses are known up to the horizon, or up to the due date if that
+    /// is later. Under the aim Finish, the horizon takes the place of the due date.
+    explicit Problem(const Project& project, Ticks horizon = 0);
     /// Makes these open tasks and all that they wait for the needed ones. Only for use before a method begins.
     void setNeeded(std::span<const int> tasks);
 
@@ -68,10 +71,19 @@ public:
     int milestoneDevice() const { return deviceCount(); }
     int kindCount() const { return m_options.size(); }
     int linkCount() const { return m_predecessors.itemCount(); }
+    /// Whether the aim is Finish.
+    bool finishesAll() const { return m_finishesAll; }
     Time today() const { return m_today; }
     Time due() const { return m_due; }
 
     const TaskFacts& operator[](int task) const { return m_tasks[task]; }
+    Time lateness(int task, Time end) const { return std::max(0, end - m_tasks[task].target); }
+    Value earned(int task, Time end) const
+    {
+        const TaskFacts& facts = m_tasks[task];
+        return lessLateCost(facts.value, facts.lateCost, end - facts.target, m_lateDay);
+    }
+
     /// Shortest first, then by device.
     std::span<const Option> options(int task) const { return m_options[m_tasks[task].kind]; }
     std::span<const Option> optionsOfKind(int kind) const { return m_options[kind]; }
@@ -135,6 +147,9 @@ public:
     Value valueStep() const { return m_valueStep; }
     /// Whether some open task has a pin or a window of its own.
     bool hasWindows() const { return m_windows; }
+    /// Whether some open task has a `finish_by` that it may miss.
+    bool hasTargets() const { return m_targets; }
+    bool hasPauses() const { return m_pauses; }
 
 private:
     /// Spares the search of the device's pauses for work that lies before or after them all.
@@ -145,11 +160,14 @@ private:
     void readTasks(const Project& project, const ProjectIndex& index, const TaskTree& tree);
     void readLinks(Links& links);
     void findHeads(const std::vector<int>& order);
+    void summarizeTasks();
     void findCapacities();
     void spreadNeed(const std::vector<int>& order);
 
+    bool m_finishesAll = false;
     Time m_today = 0;
     Time m_due = 0;
+    Time m_lateDay = 1;
     std::vector<TaskFacts> m_tasks;
     Rows<Option> m_options;
     Rows<Option> m_optionsByDevice;
@@ -164,6 +182,7 @@ private:
     Value m_valueStep = 0;
     bool m_pauses = false;
     bool m_windows = false;
+    bool m_targets = false;
     bool m_plainLinks = true;
     bool m_linksKeepOrder = true;
 };

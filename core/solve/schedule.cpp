@@ -1,5 +1,6 @@
 #include "core/solve/schedule.h"
 
+#include "core/solve/slack.h"
 #include "core/solve/tuning.h"
 
 #include <set>
@@ -82,10 +83,25 @@ Plan toPlan(const Project& project, const Problem& problem, const Schedule& sche
     for (const int task : schedule.inTimeOrder(problem))
         plan.assignments.push_back(toAssignment(project, problem, task, schedule[task]));
     std::ranges::sort(plan.assignments);
+    plan.leftOut = leftOutOf(project, problem, schedule);
+    if (problem.finishesAll())
+        addSlack(project, problem, schedule, plan);
+    return plan;
+}
+
+std::vector<LeftOut> leftOutOf(const Project& project, const Problem& problem, const Schedule& schedule)
+{
+    std::vector<LeftOut> leftOut;
     for (int task = 0; task < problem.taskCount(); ++task)
         if (!schedule[task].planned() && !problem[task].done)
-            plan.leftOut.push_back(reasonFor(project, problem, schedule, task));
-    return plan;
+            leftOut.push_back(reasonFor(project, problem, schedule, task));
+    return leftOut;
+}
+
+Ticks horizonAround(const Project& project, const Plan& plan)
+{
+    const Ticks end = std::max(project.aim == Aim::Finish ? plan.finish() : project.due, project.today);
+    return project.today + RunTuning::horizonPerPlan * (end - project.today) + RunTuning::leastHorizon;
 }
 
 Schedule toSchedule(const Project& project, const Problem& problem, const Plan& plan)

@@ -11,7 +11,10 @@ struct Schedule {
     const Slot& operator[](int task) const { return byTask[task]; }
     void set(const Problem& problem, int task, Slot slot)
     {
-        value += (int{slot.planned()} - int{byTask[task].planned()}) * problem[task].value;
+        if (byTask[task].planned())
+            value -= problem.earned(task, byTask[task].end);
+        if (slot.planned())
+            value += problem.earned(task, slot.end);
         byTask[task] = slot;
     }
     Slot slotOrAbsent(int task) const { return byTask[task].planned() ? byTask[task] : absent; }
@@ -36,6 +39,9 @@ struct Schedule {
         return std::ranges::all_of(problem.order(),
                                    [&](int task) { return !problem[task].needed || byTask[task].planned(); });
     }
+    /// The last end, or 0.
+    Time finish() const { return byTask.empty() ? 0 : std::ranges::max(byTask, {}, &Slot::end).end; }
+
     /// The planned tasks by start, and so each after the task before it on its device.
     std::vector<int> inTimeOrder(const Problem& problem) const;
     /// The planned tasks, each after its predecessors, and after the task before it on its device wherever both can
@@ -50,8 +56,11 @@ struct Schedule {
 
 /// A bar that would begin on a day off begins after it, unless it is pinned.
 Assignment toAssignment(const Project& project, const Problem& problem, int task, Slot slot);
-/// With its value, assignments and tasks left out.
+/// With its value, assignments and tasks left out, and under the aim Finish, its lateness and slack.
 Plan toPlan(const Project& project, const Problem& problem, const Schedule& schedule);
+std::vector<LeftOut> leftOutOf(const Project& project, const Problem& problem, const Schedule& schedule);
+/// A horizon for a Problem in which this plan can be checked and played.
+Ticks horizonAround(const Project& project, const Plan& plan);
 /// The plan may be out of date, and the result is then not valid. Unknown tasks and devices are passed over.
 Schedule toSchedule(const Project& project, const Problem& problem, const Plan& plan);
 

@@ -10,6 +10,7 @@
 #include "core/solve/required/underway.h"
 #include "core/solve/run.h"
 #include "core/solve/selfcheck.h"
+#include "core/solve/slack.h"
 #include "core/solve/tuning.h"
 
 #include <array>
@@ -85,8 +86,8 @@ Outcome solve(const Project& project, const SolveOptions& options, std::stop_tok
     run.showProgress(1);
     run.showPlan(run.result);
     Outcome outcome{.plan = run.planOf(run.result), .runValues = run.runValues, .replay = std::move(run.replay)};
-    if (options.forecast || options.aim.value_or(project.aim) == Aim::Expected)
-        addForecast(*outcome.plan, simulate(project, problem, *outcome.plan, options.spread, 1, stop));
+    if (options.forecast || project.aim == Aim::Expected)
+        addForecast(project, *outcome.plan, simulate(project, *outcome.plan, options.spread, 1, stop));
     if (SelfCheck::isOn())
         SelfCheck::expect(checkPlan(project, *outcome.plan).empty(), "the plan");
     return outcome;
@@ -96,8 +97,17 @@ std::vector<LeftOut> leftOutOf(const Project& project, const Plan& plan)
 {
     if (hasErrors(validate(project)))
         return {};
-    const Problem problem(project);
-    return toPlan(project, problem, toSchedule(project, problem, plan)).leftOut;
+    const Problem problem(project, project.aim == Aim::Finish ? horizonAround(project, plan) : 0);
+    const Schedule schedule = toSchedule(project, problem, plan);
+    return leftOutOf(project, problem, schedule);
+}
+
+void addSlack(const Project& project, Plan& plan)
+{
+    if (project.aim != Aim::Finish)
+        return;
+    const Problem problem(project, horizonAround(project, plan));
+    addSlack(project, problem, toSchedule(project, problem, plan), plan);
 }
 
 } // namespace timebox

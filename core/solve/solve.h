@@ -41,9 +41,8 @@ struct SolveOptions {
     bool warmStart = false;
     /// With a warm start: move a task to another device only for a real gain in value.
     bool stable = true;
-    std::optional<Aim> aim;       ///< Instead of the project's.
     std::optional<double> spread; ///< Instead of the project's.
-    /// Fills Plan::expected, Plan::p85 and the chances whatever the aim. With Aim::Expected they are always filled.
+    /// Adds the forecast of addForecast() whatever the aim. With Aim::Expected it is always added.
     bool forecast = false;
     /// DLS and SA fill Outcome::replay.
     bool recordReplay = false;
@@ -71,7 +70,7 @@ struct SolveObserver {
 struct Outcome {
     std::optional<Plan> plan;
     std::optional<Clash> clash;
-    std::vector<Fault> faults;    ///< The errors that kept the project from being planned.
+    std::vector<Fault> faults;    ///< The errors, or the limit, that kept the project from being planned.
     std::vector<Value> runValues; ///< SA: what each run reached.
     std::optional<Replay> replay; ///< Of the run that gave the plan.
 };
@@ -95,5 +94,9 @@ Outcome solve(const Project& project, const SolveOptions& options = {}, std::sto
 
 /// The tasks that a plan leaves out, each with its reason. Empty if the project has errors.
 std::vector<LeftOut> leftOutOf(const Project& project, const Plan& plan);
+
+/// Works out Plan::lateness, the slack and the critical chain of a valid plan, if the aim is Finish. The plans of
+/// solve() have them.
+void addSlack(const Project& project, Plan& plan);
 
 } // namespace timebox

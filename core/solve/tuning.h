@@ -9,8 +9,12 @@ struct RunTuning {
     static constexpr double secondsBetweenPlans = 0.15; ///< A lively chart against a flickering one.
     static constexpr double searchPerShowing = 20;      ///< Showing a huge plan must remain a small share of the run.
     static constexpr double progressStep = 0.02;        ///< A smooth progress bar against calls across threads.
-    static constexpr int ancestorVisits = 500'000;      ///< Sharper heads against the time to the first plan.
-    static constexpr int stepsToBeneficiary = 100;      ///< Naming the far end of a long chain against quadratic time.
+    /// How far pauses are worked out: in lengths of the plan, and then so much more. Plays that overrun by more meet
+    /// none.
+    static constexpr int horizonPerPlan = 2;
+    static constexpr int leastHorizon = 20'000;
+    static constexpr int ancestorVisits = 500'000; ///< Sharper heads against the time to the first plan.
+    static constexpr int stepsToBeneficiary = 100; ///< Naming the far end of a long chain against quadratic time.
 };
 
 } // namespace timebox

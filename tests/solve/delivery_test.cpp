@@ -50,12 +50,11 @@ Project inSprints(Project project, int seed)
     return project;
 }
 
-SolveOptions aimingAt(Aim aim, double spread, std::int64_t iterations = 200'000)
+Project aimingAt(Aim aim, double spread, Project project)
 {
-    SolveOptions options = quickly("best", iterations);
-    options.aim = aim;
-    options.spread = spread;
-    return options;
+    project.aim = aim;
+    project.spread = spread;
+    return project;
 }
 
 /// Three weeks for three people who can do everything.
@@ -107,8 +106,8 @@ private slots:
         taskOf(project, "begun").underWay = true;
         for (const int weeks : {0, 1}) {
             project.calendar->sprintWeeks = weeks;
-            QCOMPARE(endOf(planOf(project, aimingAt(Aim::Value, 0.5)), "begun"), 8.0);
-            QCOMPARE(endOf(planOf(project, aimingAt(Aim::Expected, 0.5)), "begun"), 8.0);
+            QCOMPARE(endOf(planOf(aimingAt(Aim::Value, 0.5, project), quickly("best", 200'000)), "begun"), 8.0);
+            QCOMPARE(endOf(planOf(aimingAt(Aim::Expected, 0.5, project), quickly("best", 200'000)), "begun"), 8.0);
         }
     }
 
@@ -155,7 +154,7 @@ private slots:
     {
         for (int seed = 0; seed < 100; ++seed) {
             const Project project = tinyProject(seed);
-            const auto plan = solve(project, aimingAt(Aim::Expected, 0)).plan;
+            const auto plan = solve(aimingAt(Aim::Expected, 0, project), quickly("best", 200'000)).plan;
             if (!plan)
                 continue;
             QCOMPARE(std::optional(plan->value), bruteForce(project));
@@ -167,9 +166,9 @@ private slots:
     {
         Project project = makeProject(10, {"A", "B"}, {makeTask("x", 4, 5), makeTask("y", 4, 5)});
         addEpic(project, "tight", 10, 2, 10);
-        const Plan onPaper = planOf(project, aimingAt(Aim::Value, 0.3));
+        const Plan onPaper = planOf(aimingAt(Aim::Value, 0.3, project), quickly("best", 200'000));
         QCOMPARE(onPaper.value, toValue(10));
-        const Plan likely = planOf(project, aimingAt(Aim::Expected, 0.3));
+        const Plan likely = planOf(aimingAt(Aim::Expected, 0.3, project), quickly("best", 200'000));
         QCOMPARE(plannedIds(likely), "x y");
         QCOMPARE(likely.bound, toValue(10));
         QVERIFY(likely.expected > 2 * simulate(project, onPaper, 0.3).expected);
@@ -185,7 +184,8 @@ private slots:
             if (seed % 7 == 0)
                 project.ratios = {0.3, 1, 1, 1.2, 6};
             project.tasks[0].spread = seed % 3;
-            SolveOptions options = aimingAt(seed % 5 == 0 ? Aim::Value : Aim::Expected, 0.4, 15'000);
+            project = aimingAt(seed % 5 == 0 ? Aim::Value : Aim::Expected, 0.4, project);
+            SolveOptions options = quickly("best", 15'000);
             project.plan = solve(project, options).plan;
             if (!project.plan)
                 continue;
@@ -212,7 +212,8 @@ private slots:
         QFETCH(int, weeks);
         Project project = flatBacklog(1, 60);
         project.calendar->sprintWeeks = weeks;
-        SolveOptions options = aimingAt(aim, 0.3, 600'000);
+        project = aimingAt(aim, 0.3, project);
+        SolveOptions options = quickly("best", 600'000);
         project.plan = planOf(project, options);
         taskOf(project, project.plan->leftOut[0].task).value += valuePerPoint / 10;
         options.warmStart = true;

@@ -18,7 +18,7 @@ inline constexpr std::array<const char*, 7> weekdayKeys{"mon", "tue", "wed", "th
 inline constexpr std::array<const char*, 4> linkTypeKeys{"finish-start", "start-start", "finish-finish",
                                                          "start-finish"};
 /// In the order of Aim.
-inline constexpr std::array<const char*, 2> aimKeys{"value", "expected"};
+inline constexpr std::array<const char*, 3> aimKeys{"value", "expected", "finish"};
 
 /// What all the objects of one file share while it is read.
 struct ReadContext {

@@ -43,7 +43,11 @@ Json planJson(const Plan& plan, const std::vector<Ticks>& sprints,
                 .add("start", toHours(row.start))
                 .add("end", toHours(row.end))
                 .addIf(!sprints.empty(), "sprint", sprints.empty() ? 0 : sprintOf(sprints, row.end) + 1)
-                .addIf(row.chance.has_value(), "chance", row.chance));
+                .addIf(row.chance.has_value(), "chance", row.chance)
+                .addIf(row.likelyEnd.has_value(), "end_p50", toHours(row.likelyEnd.value_or(0)))
+                .addIf(row.safeEnd.has_value(), "end_p85", toHours(row.safeEnd.value_or(0)))
+                .addIf(row.slack.has_value(), "slack", toHours(row.slack.value_or(0)))
+                .addIf(row.critical, "critical", true));
     std::vector<Json> leftOut;
     leftOut.reserve(plan.leftOut.size());
     for (const LeftOut& row : plan.leftOut)
@@ -62,6 +66,11 @@ Json planJson(const Plan& plan, const std::vector<Ticks>& sprints,
         .add("start_value", toPoints(plan.startValue))
         .addIf(plan.expected.has_value(), "expected", toPoints(plan.expected.value_or(Value())))
         .addIf(plan.p85.has_value(), "p85", toPoints(plan.p85.value_or(Value())))
+        .addIf(bool(detail), "finish", toHours(plan.finish()))
+        .addIf(plan.finishBound.has_value(), "finish_bound", toHours(plan.finishBound.value_or(0)))
+        .addIf(plan.lateness != 0, "lateness", toHours(plan.lateness))
+        .addIf(plan.likelyFinish.has_value(), "finish_p50", toHours(plan.likelyFinish.value_or(0)))
+        .addIf(plan.safeFinish.has_value(), "finish_p85", toHours(plan.safeFinish.value_or(0)))
         .addIf(!plan.inputHash.empty(), "input_hash", plan.inputHash)
         .newLine()
         .add("assignments", Json::lines(assignments))
@@ -73,8 +82,10 @@ Assignment readAssignment(Fields row)
 {
     for (const char* key : {"task", "start", "end"})
         row.require(key);
-    Assignment assignment{row.text("task"), row.text("device"), row.time("start").value_or(0),
-                          row.time("end").value_or(0), row.number("chance")};
+    Assignment assignment{
+        row.text("task"),     row.text("device"),  row.time("start").value_or(0), row.time("end").value_or(0),
+        row.number("chance"), row.time("end_p50"), row.time("end_p85"),           row.time("slack"),
+        row.flag("critical")};
     row.find("sprint"); // Follows from the end.
     row.unknownKeys();
     return assignment;
@@ -123,8 +134,13 @@ std::optional<Plan> readStoredPlan(const JsonValue& object, ReadContext& context
                .seconds = fields.number("seconds").value_or(0),
                .expected = fields.value("expected"),
                .p85 = fields.value("p85"),
-               .inputHash = fields.text("input_hash")}};
-    fields.find("optimal"); // Follows from the value and the bound.
+               .inputHash = fields.text("input_hash"),
+               .finishBound = fields.time("finish_bound"),
+               .lateness = fields.time("lateness").value_or(0),
+               .likelyFinish = fields.time("finish_p50"),
+               .safeFinish = fields.time("finish_p85")}};
+    for (const char* key : {"optimal", "finish"}) // They follow from the rest.
+        fields.find(key);
     for (const JsonValue& row : fields.list("assignments"))
         plan.assignments.push_back(readAssignment({row, subject, own}));
     std::sort(plan.assignments.begin(), plan.assignments.end());

@@ -258,6 +258,7 @@ private:
                 .pinnedAt = fields.time("pinned_at"),
                 .notBefore = fields.time("not_before").value_or(0),
                 .finishBy = fields.time("finish_by", Fields::Edge::EndOfDay),
+                .lateCost = fields.value("late_cost"),
                 .progress = fields.share("progress").value_or(0),
                 .startedBy = fields.text("started_by"),
                 .underWay = fields.flag("under_way"),

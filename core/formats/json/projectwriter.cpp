@@ -140,6 +140,7 @@ Json taskJson(const Task& task)
         .addIf(task.pinnedAt.has_value(), "pinned_at", toHours(task.pinnedAt.value_or(0)))
         .addIf(task.notBefore != 0, "not_before", toHours(task.notBefore))
         .addIf(task.finishBy.has_value(), "finish_by", toHours(task.finishBy.value_or(0)))
+        .addIf(task.lateCost.has_value(), "late_cost", toPoints(task.lateCost.value_or(Value())))
         .addIf(task.progress != 0, "progress", task.progress)
         .addIf(!task.startedBy.empty(), "started_by", task.startedBy)
         .addIf(task.underWay, "under_way", true)
@@ -162,6 +163,9 @@ Json snapshotJson(const Snapshot& snapshot)
 /// The oldest version whose programs plan the project rightly.
 int versionFor(const Project& project)
 {
+    if (project.aim == Aim::Finish ||
+        std::ranges::any_of(project.tasks, [](const Task& task) { return task.lateCost.has_value(); }))
+        return 3;
     const auto& calendar = project.calendar;
     const bool needsSecond =
         project.aim != Aim::Value || project.spread || !project.ratios.empty() ||

@@ -24,10 +24,10 @@ public:
         m_project.plan = plan;
         m_project.snapshots.clear();
         // The answers are the most that can be had on paper, whatever the plan itself aims at.
-        m_aimedElsewhere = options.aim.value_or(project.aim) != Aim::Value || sprintEnds(project).size() > 1;
+        m_aimedElsewhere = project.aim != Aim::Value || sprintEnds(project).size() > 1;
         if (m_project.calendar)
             m_project.calendar->sprintWeeks = 0;
-        m_options.aim = Aim::Value;
+        m_project.aim = Aim::Value;
         m_options.forecast = false;
         m_options.method = "best";
         m_options.warmStart = true;

@@ -57,7 +57,7 @@ struct DeliveryTuning {
 
 bool aimsAtPlays(const Run& run)
 {
-    return run.options.aim.value_or(run.project.aim) == Aim::Expected && !areCertain(run.project, run.options.spread);
+    return run.project.aim == Aim::Expected && !areCertain(run.project, run.options.spread);
 }
 
 /// With windows, the search for value needs all its time.

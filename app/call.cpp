@@ -7,11 +7,30 @@
 #include "core/formats/text.h"
 
 #include <QFileInfo>
+#include <QMap>
 
 #include <algorithm>
 #include <cstdio>
 
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
 namespace timebox {
+
+namespace {
+
+/// Without escape sequences, and without the marks that would show the rest of a line in another order.
+QString forTerminal(const QString& text)
+{
+    return printable(text.toStdString()).removeIf([](QChar c) {
+        return (c >= u'\u202a' && c <= u'\u202e') || (c >= u'\u2066' && c <= u'\u2069');
+    });
+}
+
+} // namespace
 
 void refuseCall(const QString& cause, const QString& cure)
 {
@@ -27,7 +46,7 @@ void settle(const Diagnostics& diagnostics)
 
 void printMessage(const QString& text)
 {
-    std::fputs((text + '\n').toUtf8().constData(), stderr);
+    std::fputs((forTerminal(text) + '\n').toUtf8().constData(), stderr);
 }
 
 void printMessages(const Diagnostics& diagnostics)
@@ -45,8 +64,9 @@ void printMessages(const Diagnostics& diagnostics)
     }
 }
 
-void printResult(const QByteArray& bytes)
+void printResult(const QByteArray& result)
 {
+    const QByteArray bytes = isatty(fileno(stdout)) ? forTerminal(QString::fromUtf8(result)).toUtf8() : result;
     const auto size = static_cast<std::size_t>(bytes.size());
     if (std::fwrite(bytes.constData(), 1, size, stdout) != size || std::fflush(stdout) != 0)
         settle({Diagnostic::error(Call::tr("The result cannot be written: %1.").arg(qt_error_string()))});
@@ -120,6 +140,22 @@ void Call::protectInputs(const QString& option, const QStringList& inputs) const
     if (output.isFile() &&
         std::ranges::any_of(inputs, [&](const QString& input) { return QFileInfo(input) == output; }))
         refuseCall(tr("--%1 would overwrite the input file “%2”.").arg(option, text(option)), tr("Give another name."));
+}
+
+void Call::keepApart(const QStringList& options) const
+{
+    QMap<QString, QString> optionByFile;
+    for (const QString& option : options) {
+        const QFileInfo file(text(option));
+        if (!has(option) || (option == u"output" && text(option) == u"-") || (file.exists() && !file.isFile()))
+            continue;
+        const QString path = file.exists() ? file.canonicalFilePath()
+                                           : QFileInfo(file.path()).canonicalFilePath() + u'/' + file.fileName();
+        if (optionByFile.contains(path))
+            refuseCall(tr("--%1 and --%2 would both write “%3”.").arg(optionByFile[path], option, text(option)),
+                       tr("Give another name."));
+        optionByFile.insert(path, option);
+    }
 }
 
 void Call::writeResult(const QByteArray& bytes) const

@@ -25,8 +25,8 @@ void settle(const Diagnostics& diagnostics);
 /// To standard error.
 void printMessage(const QString& text);
 void printMessages(const Diagnostics& diagnostics);
-/// To standard output.
-void printResult(const QByteArray& bytes);
+/// To standard output. A terminal gets none of the characters that would control it.
+void printResult(const QByteArray& result);
 /// With "error" or "warning" in front, on one line.
 QString messageLine(const Diagnostic& diagnostic);
 
@@ -59,6 +59,8 @@ public:
 
     /// Refuses, before any work is done, an output file that is an input file too.
     void protectInputs(const QString& option, const QStringList& inputs) const;
+    /// Refuses two of these options that name the same output file.
+    void keepApart(const QStringList& options) const;
     /// To the file of -o, or to standard output.
     void writeResult(const QByteArray& bytes) const;
     /// Likewise; a file gets the mark that spreadsheets need.

@@ -83,6 +83,7 @@ public:
         call.protectInputs("trace", {path});
         const bool isProjectFile = QFileInfo(path).suffix().compare("timebox", Qt::CaseInsensitive) == 0;
         call.protectInputs("save", isProjectFile ? QStringList() : QStringList(path));
+        call.keepApart({"output", "save", "trace"});
     }
 
     static ExitStatus run(const Call& call)
@@ -111,6 +112,11 @@ public:
             };
         project.plan = makePlan(project, budget.share(), path, observer);
 
+        // The files come first: a reader that stops early, such as head, ends the program.
+        if (call.has("save"))
+            call.writeFile("save", writeProject(project));
+        if (call.has("trace"))
+            call.writeFile("trace", trace.bytes());
         printMessages(planWarnings(project, *project.plan));
         if (format == "json")
             call.writeResult(resultJson(project, *project.plan).document());
@@ -118,10 +124,6 @@ public:
             call.writeCsvResult(planCsv(project, *project.plan));
         else
             call.writeResult(planText(project, *project.plan).toUtf8());
-        if (call.has("save"))
-            call.writeFile("save", writeProject(project));
-        if (call.has("trace"))
-            call.writeFile("trace", trace.bytes());
         return ExitStatus::Done;
     }
 };

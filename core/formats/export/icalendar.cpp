@@ -35,11 +35,16 @@ public:
 
         addHeader(only < 0 ? m_project.name : m_project.name + " – " + m_project.devices[only].label());
         const auto lists = rowsByDevice(m_project, plan);
+        for (int device = 0; device < std::ssize(m_project.devices) && m_events <= mostEvents; ++device)
+            if (only < 0 || device == only)
+                countWork(m_project.devices[device], lists[device]);
+        if (m_events > mostEvents)
+            return {.error = Diagnostic::error(
+                        tr("The calendar would have more events than the limit of %1.").arg(numberText(mostEvents)),
+                        tr("Export it for one person at a time."))};
         for (int device = 0; device < std::ssize(m_project.devices); ++device)
-            if ((only < 0 || device == only) && !addWork(m_project.devices[device], lists[device]))
-                return {.error = Diagnostic::error(
-                            tr("The calendar would have more events than the limit of %1.").arg(numberText(mostEvents)),
-                            tr("Export it for one person at a time."))};
+            if (only < 0 || device == only)
+                addWork(m_project.devices[device], lists[device]);
         if (only < 0)
             for (const PlannedRow& row : lists.back())
                 addMilestone(row);
@@ -115,15 +120,25 @@ private:
         return result;
     }
 
-    bool addWork(const Device& device, const std::vector<PlannedRow>& rows)
+    /// Under the aim Finish, work goes on past the due date.
+    DeviceClock clockFor(const Device& device, const std::vector<PlannedRow>& rows) const
     {
-        const DeviceClock clock(m_project, device);
+        return {m_project, device, rows.empty() ? 0 : rows.back().span.end};
+    }
+
+    void countWork(const Device& device, const std::vector<PlannedRow>& rows)
+    {
+        const DeviceClock clock = clockFor(device, rows);
+        for (const PlannedRow& row : rows)
+            m_events += dailyStretches(clock, row.span).size();
+    }
+
+    void addWork(const Device& device, const std::vector<PlannedRow>& rows)
+    {
+        const DeviceClock clock = clockFor(device, rows);
         const QString person = toQString(device.label());
         for (const PlannedRow& row : rows) {
             const std::vector<Span> stretches = dailyStretches(clock, row.span);
-            m_events += stretches.size();
-            if (m_events > mostEvents)
-                return false;
             const QString name = toQString(row.title);
             for (std::size_t part = 0; part < stretches.size(); ++part) {
                 icalcomponent* event =
@@ -139,7 +154,6 @@ private:
                 icalcomponent_set_description(event, utf8(description + notesOn(row)).constData());
             }
         }
-        return true;
     }
 
     /// A line for each.

@@ -215,10 +215,16 @@ private:
         const Task& task = *row.task;
         field(mspdi::taskId, task.id);
         field(mspdi::value, plainNumber(toPoints(row.isPlanned ? task.value : Value())));
-        field(mspdi::skill, task.skill);
+        // Hours of their own can let someone do a task without its skill, and do not come back.
+        const Task byEstimate{.estimate = 1, .skill = task.skill};
+        if (row.device < 0 || effort(byEstimate, m_project.devices[row.device]))
+            field(mspdi::skill, task.skill);
         field(mspdi::feature, task.feature);
         field(mspdi::required,
-              row.isPlanned && (task.required || (task.pinnedAt && !m_project.livePinOf(task))) ? "1" : "");
+              row.isPlanned && (task.required || (task.pinnedAt && (row.isSummary || !m_project.livePinOf(task))))
+                  ? "1"
+                  : "");
+        field(mspdi::underWay, task.underWay ? "1" : "");
         if (task.notBefore > 0 && !row.isSummary)
             field(mspdi::notBefore, startClock(m_calendar, task.notBefore));
         if (isHeld(row))

@@ -56,10 +56,13 @@ std::optional<Date> parseDate(QStringView text, DateOrder order = DateOrder::Unk
 struct Moment {
     Date date{};
     std::optional<int> minutes; ///< After midnight.
+    int seconds = 0;            ///< Beyond those minutes, or short of them.
 
     bool operator==(const Moment&) const = default;
 };
 
+/// To the nearest minute, but a whole hundredth of an hour stays exact, since that is how plans count.
+Moment momentOfDay(Date date, int secondsAfterMidnight);
 /// As parseDate(), and the time after it: 14:00, 2:30 PM or 2pm. Midnight is how programs write "no time".
 std::optional<Moment> parseMoment(QStringView text, DateOrder order = DateOrder::Unknown);
 /// "2027-01-04" or "2027-01-04 14:00", which parseMoment() reads back.

@@ -50,7 +50,7 @@ constexpr qsizetype longestDate = 100;
 const QRegularExpression& timeAfterDate()
 {
     static const QRegularExpression time(
-        R"((?:(?<=\d)t|[ ,]+(?:at )?)(?=\d\d?(?::\d\d| ?[ap]\.?m\b))(\d\d?)(?::(\d\d)[\d:.]*)? ?(?:([ap])\.?m\b)?.*$)");
+        R"((?:(?<=\d)t|[ ,]+(?:at )?)(?=\d\d?(?::\d\d| ?[ap]\.?m\b))(\d\d?)(?::(\d\d)([\d:.]*))? ?(?:([ap])\.?m\b)?.*$)");
     return time;
 }
 
@@ -107,6 +107,13 @@ std::optional<Date> parseDate(QStringView text, DateOrder order)
     return order == DateOrder::MonthFirst ? readings.monthFirst : readings.dayFirst;
 }
 
+Moment momentOfDay(Date date, int secondsAfterMidnight)
+{
+    constexpr int secondsInTick = 3600 / ticksPerHour;
+    const int minutes = (secondsAfterMidnight + 30) / 60;
+    return {date, minutes, secondsAfterMidnight % secondsInTick == 0 ? secondsAfterMidnight - 60 * minutes : 0};
+}
+
 std::optional<Moment> parseMoment(QStringView text, DateOrder order)
 {
     const std::optional<Date> date = parseDate(text, order);
@@ -114,16 +121,24 @@ std::optional<Moment> parseMoment(QStringView text, DateOrder order)
         return std::nullopt;
     const auto time = timeAfterDate().match(text.toString().simplified().toLower());
     int hour = time.captured(1).toInt();
-    if (time.capturedLength(3) > 0 && hour <= 12)
-        hour = hour % 12 + (time.captured(3) == u"p" ? 12 : 0);
+    if (time.capturedLength(4) > 0 && hour <= 12)
+        hour = hour % 12 + (time.captured(4) == u"p" ? 12 : 0);
     const int minutes = 60 * hour + time.captured(2).toInt();
+    const int seconds = time.capturedView(3).mid(1, 2).toInt();
+    const Moment exact = momentOfDay(*date, 60 * minutes + seconds);
+    if (exact.seconds != 0 && minutes < 24 * 60)
+        return exact;
     return Moment{*date, minutes > 0 && minutes <= 24 * 60 ? std::optional(minutes) : std::nullopt};
 }
 
 QString momentText(Moment moment)
 {
     const QString date = toQDate(moment.date).toString(Qt::ISODate);
-    return moment.minutes ? date + QString::asprintf(" %02d:%02d", *moment.minutes / 60, *moment.minutes % 60) : date;
+    if (!moment.minutes)
+        return date;
+    const int seconds = 60 * *moment.minutes + moment.seconds;
+    return date + QString::asprintf(" %02d:%02d", seconds / 3600, seconds / 60 % 60) +
+           (moment.seconds == 0 ? QString() : QString::asprintf(":%02d", seconds % 60));
 }
 
 Ticks planTimeOf(Moment moment, const Calendar& calendar, const WorkingDays& days, bool endOfDay)
@@ -132,7 +147,8 @@ Ticks planTimeOf(Moment moment, const Calendar& calendar, const WorkingDays& day
     const Ticks end = days.endOf(moment.date);
     if (!moment.minutes || end <= begin)
         return endOfDay ? end : begin;
-    return std::clamp(begin + toTicks(*moment.minutes / 60.0) - dayBegin(calendar), begin, end);
+    return std::clamp(begin + toTicks(*moment.minutes / 60.0 + moment.seconds / 3600.0) - dayBegin(calendar), begin,
+                      end);
 }
 
 bool isAmbiguousDate(QStringView text)

@@ -294,7 +294,8 @@ bool looksLikeProject(const QByteArray& content)
     // devices, hence the long look.
     constexpr qsizetype lookAhead = 1 << 20;
     const QString head = QString::fromLatin1(content.left(lookAhead).replace('\0', QByteArrayView()));
-    static const QRegularExpression opening(R"(\A[\x80-\xff\s]*+(//.*\s*|/\*[\s\S]*?\*/\s*)*+\{)");
+    // Comments may come first, and so may the markers of a merge conflict.
+    static const QRegularExpression opening(R"(\A[\x80-\xff\s]*+((//|<{7}|={7}).*\s*|/\*[\s\S]*?\*/\s*)*+\{)");
     static const QRegularExpression key(R"re("\s*format\s*"\s*:\s*"\s*timebox\s*"|"devices"\s*:\s*\[)re",
                                         QRegularExpression::CaseInsensitiveOption);
     return head.contains(opening) && head.contains(key);

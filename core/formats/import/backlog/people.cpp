@@ -41,13 +41,14 @@ std::vector<Assignee> PeopleReader::split(QString text) const
     static const QRegularExpression decimalComma(R"(([(\[]\d+),(?=\d+ ?[%\p{L}]*[)\]]))");
     static const QRegularExpression listSigns(R"(^\[['"]?|['"]?\]$|['"](?=,)|(?<=,) ?['"])");
     static const QRegularExpression conjunction(" (and|und|et|та|і|и|oraz|och) ");
+    constexpr QChar keptComma = u'\uFDD0'; // A noncharacter, for a comma that parts no names.
     if (text.startsWith(u'[') && text.endsWith(u']'))
         text.remove(listSigns);
     if (meansNobody(text))
         return {};
     // An address ends a name, so a comma before it is part of that name.
     const bool addressed = text.contains(address);
-    text.replace(address, "\\1\n").replace(decimalComma, "\\1.");
+    text.replace(address, "\\1\n").replace(decimalComma, QStringLiteral("\\1") + keptComma);
     if (m_layout.isBy(Preset::Author::Person))
         text.replace(conjunction, "\n");
     for (const QChar separator : addressed ? QString() : m_separators) {
@@ -56,9 +57,14 @@ std::vector<Assignee> PeopleReader::split(QString text) const
         text.replace(joins ? u' ' + QString(separator) + u' ' : QString(separator), "\n");
     }
     std::vector<Assignee> people;
-    for (const QString& part : text.split(u'\n'))
-        if (Assignee assignee = assigneeIn(part.simplified()); !assignee.name.isEmpty() && !meansNobody(assignee.name))
+    for (const QString& line : text.split(u'\n')) {
+        QString part = line.simplified();
+        Assignee assignee = assigneeIn(QString(part).replace(keptComma, u'.'));
+        if (part.contains(keptComma))
+            assignee.name = part.replace(keptComma, u',').left(assignee.name.size());
+        if (!assignee.name.isEmpty() && !meansNobody(assignee.name))
             people.push_back(std::move(assignee));
+    }
     return people;
 }
 

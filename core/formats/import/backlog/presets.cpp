@@ -213,6 +213,7 @@ const std::vector<Preset::Headers> outlineColumns{{Role::Id, "Id"},
                                                   {Role::FinishBy, "Finish by"},
                                                   {Role::PinnedAt, "Pinned at"},
                                                   {Role::Required, "Required"},
+                                                  {Role::UnderWay, "Under way"},
                                                   {Role::Feature, "Feature"}};
 const Preset ganttProject{.name = "GanttProject", .columns = outlineColumns, .author = Preset::Author::Planner};
 const Preset msProject{.name = "Microsoft Project", .columns = outlineColumns, .author = Preset::Author::Planner};

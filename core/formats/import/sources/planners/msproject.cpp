@@ -190,7 +190,9 @@ private:
         if (date && type == FinishNoLaterThan)
             task.finishBy = team.moment(*date, true);
         if (const auto stated = plannerMoment(element.text(u"Deadline"))) {
-            const auto order = [](Moment end) { return std::pair(end.date, end.minutes.value_or(24 * 60)); };
+            const auto order = [](Moment end) {
+                return std::pair(end.date, 60 * end.minutes.value_or(24 * 60) + end.seconds);
+            };
             const Moment deadline = team.moment(*stated, true);
             task.finishBy = std::ranges::min(task.finishBy.value_or(deadline), deadline, {}, order);
         }
@@ -222,7 +224,8 @@ private:
         task.ownCells = {{"Value", own(mspdi::value)},
                          {"Skill", own(mspdi::skill)},
                          {"Feature", own(mspdi::feature)},
-                         {"Required", own(mspdi::required) == u"1" ? "yes" : ""}};
+                         {"Required", own(mspdi::required) == u"1" ? "yes" : ""},
+                         {"Under way", own(mspdi::underWay) == u"1" ? "yes" : ""}};
         if (const auto earliest = plannerMoment(own(mspdi::notBefore)); earliest && !task.notBefore)
             task.notBefore = m_outline.team().moment(*earliest, false);
         if (task.people.size() != 1)

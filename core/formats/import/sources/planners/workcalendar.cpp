@@ -69,9 +69,9 @@ std::optional<Moment> plannerMoment(QStringView text)
     const QDate date(part(0, 4), part(4, 2), part(6, 2));
     if (!date.isValid() || date.year() < 1900)
         return std::nullopt;
-    const int minutes = 60 * part(9, 2) + part(11, 2) + (part(13, 2) >= 30 ? 1 : 0);
-    return Moment{toDate(date),
-                  text.contains(u'T') ? std::optional(std::clamp(minutes, 0, minutesPerDay)) : std::nullopt};
+    const int seconds = 3600 * part(9, 2) + 60 * part(11, 2) + part(13, 2);
+    return text.contains(u'T') ? momentOfDay(toDate(date), std::clamp(seconds, 0, 60 * minutesPerDay))
+                               : Moment{toDate(date)};
 }
 
 Horizon::Horizon(std::optional<Moment> fileStart, std::optional<Moment> fileEnd, ImportContext& context)
@@ -164,7 +164,13 @@ bool TeamCalendar::fit(const WorkCalendar& own, Device& person) const
 
 Moment TeamCalendar::moment(Moment inFile, bool isEnd) const
 {
-    return inFile.minutes ? momentAt(inFile.date, minutesInto(*inFile.minutes), isEnd) : inFile;
+    if (!inFile.minutes)
+        return inFile;
+    const int minutesIn = minutesInto(*inFile.minutes);
+    Moment result = momentAt(inFile.date, minutesIn, isEnd);
+    if (result.minutes && minutesInto(*inFile.minutes + (inFile.seconds < 0 ? -1 : 1)) != minutesIn)
+        result.seconds = inFile.seconds;
+    return result;
 }
 
 Moment TeamCalendar::moved(Moment inFile, double hours, bool isEnd) const

@@ -9,7 +9,7 @@ namespace timebox {
 
 Session::Session()
 {
-    const auto labelAutosave = [this] { m_autosave.setOrigin(m_file.path(), title()); };
+    const auto labelAutosave = [this] { m_autosave.setOrigin(m_file.path(), m_file.fingerprint(), title()); };
     connect(&m_document, &Document::changed, this, labelAutosave);
     connect(&m_file, &DocumentFile::attached, this, labelAutosave);
 }

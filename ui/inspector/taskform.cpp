@@ -40,7 +40,8 @@ void TaskForm::buildEditors()
     for (const auto& [position, name] : fields) {
         const SheetColumn& column = m_model.column(position);
         const auto finish = [this, column = position] { commit(column); };
-        QWidget* editor = m_editors[position] = makeCellEditor(column, m_model.project(), this, finish);
+        QWidget* editor = m_editors[position] =
+            makeCellEditor(column, m_model.project(), this, [finish](bool) { finish(); });
         editor->setObjectName(QString::fromLatin1(name) + QStringLiteral("Field"));
         editor->setToolTip(theme::plainToolTip(column.help));
         editor->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);

@@ -23,6 +23,31 @@ class CellEditingTest : public QObject {
     using Ids = std::vector<std::string>;
 
 private slots:
+    void theSelectionFollowsTheCursorWithCtrl()
+    {
+        Document document(smallSprint());
+        TaskTable table(document);
+        const SheetUser user(table);
+        user.click(1, 1);
+        user.press(Qt::Key_End, Qt::ControlModifier);
+        QCOMPARE(document.selection(), Ids{"D"});
+        user.press(Qt::Key_Home, Qt::ControlModifier | Qt::ShiftModifier);
+        QCOMPARE(document.selection().size(), 4U);
+    }
+
+    void enterGoesDownWhileSuggestionsShow()
+    {
+        Document document(smallSprint());
+        TaskTable table(document);
+        const SheetUser user(table);
+        user.click(2, TaskModel::AfterColumn);
+        user.type("D");
+        QVERIFY(QApplication::activePopupWidget());
+        user.press(Qt::Key_Return);
+        QCOMPARE(document.project().tasks[2].after, Ids{"D"});
+        QCOMPARE(user.view().currentIndex().row(), 3);
+    }
+
     void readsDurationsAsPeopleTypeThem()
     {
         Document document(smallSprint());

@@ -97,6 +97,24 @@ private slots:
         QCOMPARE(dueIn(path), toTicks(16));
     }
 
+    void savingAfterARecoveryAsksBeforeItReplacesAnotherVersion()
+    {
+        const Home home;
+        const QString path = home.write("p.timebox", oneSlot());
+        crashAfterAChange(path);
+        Project theirs = oneSlot();
+        theirs.due = toTicks(40);
+        QFile file(home.write("p.timebox", theirs));
+        QVERIFY(file.open(QIODevice::Append));
+        QVERIFY(file.setFileTime(QDateTime::currentDateTime().addDays(-1), QFile::FileModificationTime));
+        Desk desk;
+        desk.click("recover");
+        desk.expectMessage(nullptr);
+        desk.trigger("save");
+        QVERIFY(desk.lastMessage().contains("has changed on disk"));
+        QCOMPARE(dueIn(path), toTicks(40));
+    }
+
     void cutOffFileGivesAnErrorAndTheOfferOfTheAutosave()
     {
         const Home home;

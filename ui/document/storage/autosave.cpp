@@ -26,9 +26,10 @@ Autosave::~Autosave()
     discard();
 }
 
-void Autosave::setOrigin(const QString& original, const QString& title)
+void Autosave::setOrigin(const QString& original, const QByteArray& fingerprint, const QString& title)
 {
     m_copy.original = original;
+    m_copy.fingerprint = fingerprint;
     m_copy.title = title;
 }
 

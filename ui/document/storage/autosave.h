@@ -17,8 +17,8 @@ public:
     explicit Autosave(Document& document, QObject* parent = nullptr);
     ~Autosave() override;
 
-    /// What recovery says of the copy: where the project belongs, and what to call it.
-    void setOrigin(const QString& original, const QString& title);
+    /// What recovery says of the copy: where the project belongs, which version it had there, and what to call it.
+    void setOrigin(const QString& original, const QByteArray& fingerprint, const QString& title);
     /// Removes an abandoned copy as soon as its content, which the document now holds, is safe in ours.
     void takeOver(const QString& abandonedFile);
     void setDelay(std::chrono::milliseconds delay) { m_timer.setInterval(delay); }

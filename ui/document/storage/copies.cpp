@@ -55,7 +55,9 @@ QString newAutosaveFile()
 
 bool writeAutosave(const SpareCopy& copy, const QByteArray& content)
 {
-    const QJsonObject label{{u"original"_s, copy.original}, {u"title"_s, copy.title}};
+    const QJsonObject label{{u"original"_s, copy.original},
+                            {u"title"_s, copy.title},
+                            {u"fingerprint"_s, QString::fromLatin1(copy.fingerprint.toHex())}};
     return !writeAtomically(labelFile(copy.file), QJsonDocument(label).toJson()) &&
            !writeAtomically(copy.file, content);
 }
@@ -75,8 +77,8 @@ std::vector<SpareCopy> abandonedAutosaves()
         if (!lock.tryLock() && lock.error() == QLockFile::LockFailedError)
             continue;
         const QJsonObject label = QJsonDocument::fromJson(readFile(labelFile(file.filePath())).data).object();
-        result.push_back(
-            {file.filePath(), label[u"original"].toString(), label[u"title"].toString(), file.lastModified(), true});
+        result.push_back({file.filePath(), label[u"original"].toString(), label[u"title"].toString(),
+                          file.lastModified(), true, QByteArray::fromHex(label[u"fingerprint"].toString().toLatin1())});
     }
     return result;
 }

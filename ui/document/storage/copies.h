@@ -15,6 +15,7 @@ struct SpareCopy {
     QString title;
     QDateTime time;
     bool isAutosave = false;
+    QByteArray fingerprint; ///< Of an autosave: that of the original's version which its changes were made to.
 };
 
 /// A new name for an autosave. Its writer holds the lock NAME.lock for as long as it lives.

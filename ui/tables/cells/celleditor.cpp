@@ -103,23 +103,24 @@ void offerWeekdays(QLineEdit& line, const std::vector<CellChoice>& choices, cons
     });
 }
 
-void offerCompletion(QLineEdit& line, const SheetColumn& column, const std::function<void()>& picked)
+void offerCompletion(QLineEdit& line, const SheetColumn& column, const std::function<void()>& entered)
 {
     auto* completer = new ChoiceCompleter(column.choices, column.kind == SheetColumn::Kind::List, line);
     line.setCompleter(completer);
     // While the list is open, Enter goes to the line directly, past whoever filters its events.
-    QObject::connect(&line, &QLineEdit::returnPressed, &line, [&line, completer, picked] {
+    QObject::connect(&line, &QLineEdit::returnPressed, &line, [&line, completer, entered] {
         if (completer->popup()->isVisible())
-            QMetaObject::invokeMethod(&line, picked, Qt::QueuedConnection);
+            QMetaObject::invokeMethod(&line, entered, Qt::QueuedConnection);
     });
 }
 
 } // namespace
 
 QWidget* makeCellEditor(const SheetColumn& column, const Project& project, QWidget* parent,
-                        const std::function<void()>& picked)
+                        const std::function<void(bool byEnter)>& ended)
 {
     using Kind = SheetColumn::Kind;
+    const auto picked = [ended] { ended(false); };
     if (column.kind == Kind::Pick) {
         auto* box = new QComboBox(parent);
         box->setAccessibleName(column.title);
@@ -142,7 +143,7 @@ QWidget* makeCellEditor(const SheetColumn& column, const Project& project, QWidg
     else if (column.kind == Kind::Weekdays)
         offerWeekdays(*line, column.choices(), picked);
     else if (column.choices)
-        offerCompletion(*line, column, picked);
+        offerCompletion(*line, column, [ended] { ended(true); });
     return line;
 }
 

@@ -8,9 +8,9 @@ class QWidget;
 namespace timebox {
 
 /// A combo box for SheetColumn::Kind::Pick, and otherwise a line with completion, a calendar or a menu.
-/// It calls `picked` when a choice from a pop-up ends the entry.
+/// It calls `ended` when a choice from a pop-up ends the entry, and says whether that was by Enter.
 QWidget* makeCellEditor(const SheetColumn& column, const Project& project, QWidget* parent,
-                        const std::function<void()>& picked);
+                        const std::function<void(bool byEnter)>& ended);
 
 void setEditorInput(QWidget& editor, const QString& input);
 QString editorInput(const QWidget& editor);

@@ -131,10 +131,11 @@ QWidget* SheetDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem
     const SheetModel& sheet = m_order.sheet();
     auto* self = const_cast<SheetDelegate*>(this);
     const auto editor = std::make_shared<QWidget*>();
-    *editor = makeCellEditor(sheet.column(sheet.editedColumn(index.column())), sheet.project(), parent, [self, editor] {
-        emit self->commitData(*editor);
-        emit self->closeEditor(*editor);
-    });
+    *editor = makeCellEditor(sheet.column(sheet.editedColumn(index.column())), sheet.project(), parent,
+                             [self, editor](bool byEnter) {
+                                 emit self->commitData(*editor);
+                                 emit self->closeEditor(*editor, byEnter ? SubmitModelCache : NoHint);
+                             });
     setEditorInput(**editor, index.data(Qt::EditRole).toString());
     return *editor;
 }

@@ -114,6 +114,19 @@ void SheetView::currentChanged(const QModelIndex& current, const QModelIndex& pr
             this, [this] { m_order.setBlankRowShown(m_order.isBlankRow(currentIndex().row())); }, Qt::QueuedConnection);
 }
 
+QItemSelectionModel::SelectionFlags SheetView::selectionCommand(const QModelIndex& index, const QEvent* event) const
+{
+    // With Ctrl, Qt moves the cursor alone, and a command would then act on rows that may be out of sight.
+    if (event && event->type() == QEvent::KeyPress) {
+        const auto* key = static_cast<const QKeyEvent*>(event);
+        if (key->key() != Qt::Key_Space) {
+            const QKeyEvent plain(key->type(), key->key(), key->modifiers() & ~Qt::ControlModifier);
+            return QTableView::selectionCommand(index, &plain);
+        }
+    }
+    return QTableView::selectionCommand(index, event);
+}
+
 bool SheetView::foldsAt(const QMouseEvent& click)
 {
     const QPoint place = click.position().toPoint();

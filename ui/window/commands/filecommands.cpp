@@ -179,9 +179,8 @@ bool FileCommands::recover(const SpareCopy& copy)
         ask(window(), QMessageBox::Critical, tr("The copy cannot be opened."), listText(result.diagnostics));
         return false;
     }
-    // Without a fingerprint, saving asks before it replaces a file that is newer than the copy.
-    const bool originalIsOlder = QFileInfo(copy.original).lastModified() <= copy.time;
-    const QByteArray fingerprint = originalIsOlder ? fingerprintOf(readFile(copy.original).data) : QByteArray();
+    // Saving asks before it replaces any version but the one that the copy was made from.
+    const QByteArray fingerprint = copy.isAutosave ? copy.fingerprint : result.fingerprint;
     session().open(std::move(*result.project), {.path = copy.original, .fingerprint = fingerprint, .unsaved = true});
     if (copy.isAutosave)
         session().autosave().takeOver(copy.file);

@@ -3,7 +3,7 @@
 #include "app/interrupt.h"
 #include "core/formats/text.h"
 #include "core/formats/wording.h"
-#include "core/model/solverinput.h"
+#include "core/model/storedplan.h"
 #include "core/solve/analysis/risk.h"
 
 #include <algorithm>
@@ -162,16 +162,17 @@ Plan currentPlan(const Call& call, const Project& project, const SolveOptions& o
 {
     if (!project.plan || call.has("replan"))
         return makePlan(project, options, path);
-    if (const auto violations = checkPlan(project, *project.plan); !violations.empty()) {
+    Plan plan = *project.plan;
+    const PlanStanding standing = reviewStoredPlan(plan, project);
+    if (!standing.violations.empty()) {
         Diagnostic stale = Diagnostic::warning(Planning::tr("The stored plan is out of date, so a new one is made. %1")
-                                                   .arg(describe(project, violations[0])));
+                                                   .arg(describe(project, standing.violations[0])));
         stale.file = path;
         printMessages({stale});
         return makePlan(project, options, path);
     }
-    Plan plan = *project.plan;
     plan.leftOut = leftOutOf(project, plan);
-    if (!keepOnlyProven(plan, project) && !plan.inputHash.empty()) {
+    if (standing.isForOtherInput) {
         Diagnostic changed = Diagnostic::warning(
             Planning::tr(
                 "The project has changed since its plan was made. The plan is valid, but a better one may exist."),

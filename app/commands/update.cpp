@@ -3,6 +3,7 @@
 #include "app/input.h"
 #include "core/formats/export/planrows.h"
 #include "core/formats/files.h"
+#include "core/formats/import/backlog/fillin.h"
 #include "core/formats/import/update/merge.h"
 #include "core/formats/projectfile.h"
 #include "core/formats/wording.h"
@@ -44,7 +45,9 @@ public:
             if (call.parser().optionNames().contains(option))
                 refuseCall(tr("--%1 is not for an update, which keeps the project’s dates and team.").arg(option));
         const ImportOptions given = importOptions(call);
-        const Project project = projectAt(call.arguments().front());
+        Project project = projectAt(call.arguments().front());
+        for (const QString& warning : importing::adjustCalendar(project, given))
+            printMessages({Diagnostic::warning(warning)});
         const QString path = call.arguments().back();
         const Bytes content = readFile(path);
         if (content.error)

@@ -56,6 +56,8 @@ void carryOver(Task& task, Ticks elapsed)
     task.pinnedAt = task.pinnedAt >= elapsed ? moved(*task.pinnedAt) : std::nullopt;
     task.notBefore = std::max<Ticks>(0, task.notBefore - elapsed);
     task.finishBy = task.finishBy > elapsed ? moved(*task.finishBy) : std::nullopt;
+    if (!task.finishBy)
+        task.lateCost.reset();
     if (task.worked && task.worked->hours)
         task.worked->span = {};
     else

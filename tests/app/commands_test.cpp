@@ -26,6 +26,69 @@ private slots:
 
     void tellsItsVersion() { QVERIFY(m_space.run("--version").output.startsWith("timebox 1.")); }
 
+    void anotherCalendarKeepsTheDates()
+    {
+        Project project = makeSprint(80, {"ann"}, {makeTask("A", 1, 4), makeTask("B", 1, 4)});
+        project.tasks[0].finishBy = toTicks(64);
+        project.tasks[1].finishBy = toTicks(8);
+        m_space.write("dated.timebox", project);
+        const Answer answer = m_space.run("import dated.timebox --start 2027-01-05 --hours-per-day 10");
+        QCOMPARE(answer.json()["due"].toInt(), 90);
+        QCOMPARE(answer.json()["tasks"][0]["finish_by"].toInt(), 70);
+        QVERIFY(answer.messages.contains("The deadline of B, Mon 4 Jan, is before the first day"));
+    }
+
+    void anUpdateKeepsTheTimeOfDayWhenTheDayChanges()
+    {
+        m_space.write("old.csv", QByteArray("id,name,estimate,finish by\nA,Paint,1,2027-01-05 12:00\n"));
+        m_space.write("new.csv", QByteArray("id,name,estimate,finish by\nA,Paint,1,2027-01-06 12:00\n"));
+        QCOMPARE(m_space.run("import old.csv --start 2027-01-04 -o old.timebox").status, 0);
+        const Answer answer = m_space.run("update old.timebox new.csv --hours-per-day 24");
+        QCOMPARE(answer.json()["due"].toInt(), 240);
+        QCOMPARE(answer.json()["tasks"][0]["finish_by"].toInt(), 60);
+    }
+
+    void refusesToWriteTwoResultsToOneFile()
+    {
+        QCOMPARE(m_space.run("solve sprint.timebox --save twice.timebox -o ./twice.timebox").status, 2);
+    }
+
+    void savesThoughThePlanCannotBePrinted()
+    {
+        QCOMPARE(m_space.run("solve sprint.timebox --save kept.timebox -o nowhere/plan.txt").status, 1);
+        QVERIFY(m_space.read("kept.timebox").contains("assignments"));
+    }
+
+    void namesAMergeConflictOnTheFirstLine()
+    {
+        m_space.write("conflict.timebox", "<<<<<<< HEAD\n" + m_space.read("sprint.timebox"));
+        QVERIFY(m_space.run("check conflict.timebox").messages.contains("unresolved merge conflict"));
+    }
+
+    void keepsACommaInAName()
+    {
+        m_space.write("crew.csv", QByteArray("id,name,estimate,assignee\nA,Paint,4,\"Crew (1,2)\"\n"));
+        QCOMPARE(m_space.run("import crew.csv").json()["devices"][0]["id"].toString(), "Crew (1,2)");
+    }
+
+    void itsOwnXmlReadsBackExactlyEnoughToBePlanned()
+    {
+        Project project = makeSprint(16, {"ann"}, {makeTask("A", 1, 5.14), makeTask("B", 1, 2), makeTask("C", 1, 2)});
+        project.devices[0].skills = {{"backend", 1}};
+        project.tasks[0].finishBy = toTicks(5.14);
+        project.tasks[0].required = true;
+        project.tasks[1].skill = "design";
+        project.tasks[1].durations["ann"] = 3;
+        project.tasks[2].underWay = true;
+        m_space.write("exact.timebox", project);
+        QCOMPARE(m_space.run("export exact.timebox -o exact.xml").status, 0);
+        QCOMPARE(m_space.run("solve exact.xml --start 2027-01-04 --save back.timebox").status, 0);
+        Project back = loadProject(m_space.path("back.timebox")).project.value();
+        QCOMPARE(plannedIds(*back.plan), "A B C");
+        QCOMPARE(taskOf(back, "A").finishBy, toTicks(5.14));
+        QVERIFY(taskOf(back, "C").underWay);
+    }
+
     void exportsInTheFormatOfTheExtension_data()
     {
         QTest::addColumn<QByteArray>("mark");

@@ -1,28 +1,12 @@
 #include "ui/document/document.h"
 
-#include "core/model/plancheck.h"
-#include "core/model/solverinput.h"
+#include "core/model/storedplan.h"
 #include "ui/document/patch.h"
 #include "ui/document/recycler.h"
 
 #include <QUndoStack>
 
 namespace timebox {
-
-namespace {
-
-/// Whether the plan is valid, and has a word on every open task.
-bool hasFittingPlan(const Project& project)
-{
-    if (!project.plan)
-        return false;
-    const TaskTree tree(project, ProjectIndex(project));
-    return std::ssize(project.plan->assignments) + std::ssize(project.plan->leftOut) ==
-               std::ranges::count_if(tree.outline(), [&](int task) { return !tree.isDone(task); }) &&
-           checkPlan(project, *project.plan).empty();
-}
-
-} // namespace
 
 struct Document::State {
     /// One undo step. Undo and redo are the same swap.
@@ -57,9 +41,7 @@ struct Document::State {
 
     void load(Project loaded)
     {
-        // A plan that does not say what it was made for gets the benefit of the doubt, though its bound does not.
-        planIsCurrent = loaded.plan && (keepOnlyProven(*loaded.plan, loaded) || loaded.plan->inputHash.empty()) &&
-                        hasFittingPlan(loaded);
+        planIsCurrent = loaded.plan && reviewStoredPlan(*loaded.plan, loaded).isCurrent();
         show(std::make_shared<const Project>(std::move(loaded)), true, std::nullopt);
         recycler.stockUp(project);
     }
@@ -169,11 +151,12 @@ void Document::edit(const QString& text, const std::function<void(Project&)>& ch
 {
     const auto result = m_state->recycler.copy(project());
     change(*result);
-    if (result->plan && result->plan != project().plan)
-        keepOnlyProven(*result->plan, *result);
+    const PlanStanding standing =
+        result->plan && result->plan != project().plan ? reviewStoredPlan(*result->plan, *result) : PlanStanding();
     auto step = std::make_unique<State::Step>(text, *m_state, result, false);
+    // A plan that has only kept its dates through a change of calendar may fit, and still waste the new time.
     if (result->plan != project().plan)
-        step->otherPlanIsCurrent = hasFittingPlan(*result);
+        step->otherPlanIsCurrent = standing.fits() && (standing.isProven || result->calendar == project().calendar);
     else if (step->content.isEmpty())
         return;
     else

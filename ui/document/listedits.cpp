@@ -1,6 +1,7 @@
 #include "ui/document/listedits.h"
 
 #include "core/formats/text.h"
+#include "core/model/restructure.h"
 #include "ui/document/treeedits.h"
 
 #include <QCoreApplication>
@@ -222,15 +223,9 @@ Ids duplicateDevices(Document& document, const Ids& devices)
             const int position = document.index().device(id);
             if (position < 0)
                 continue;
-            Device copy = project.devices[position];
-            copy.id = copies.emplace_back(source.after(id));
-            copy.account.clear();
+            Device& copy = addDeviceLike(project, position, copies.emplace_back(source.after(id)));
             if (!copy.name.empty())
                 copy.name = ListEdits::tr("%1 (copy)").arg(toQString(copy.name)).toStdString();
-            for (Task& task : project.tasks)
-                if (const auto own = task.durations.find(id); own != task.durations.end())
-                    task.durations[copy.id] = own->second;
-            project.devices.push_back(std::move(copy));
         }
     });
     return copies;
@@ -238,25 +233,10 @@ Ids duplicateDevices(Document& document, const Ids& devices)
 
 void deleteDevices(Document& document, const Ids& devices)
 {
-    const IdSet chosen(devices.begin(), devices.end());
     const int count = static_cast<int>(devices.size());
     const QString text = document.project().calendar ? ListEdits::tr("Delete %n team member(s)", nullptr, count)
                                                      : ListEdits::tr("Delete %n device(s)", nullptr, count);
-    document.edit(text, [&](Project& project) {
-        std::erase_if(project.devices, [&](const Device& device) { return chosen.contains(device.id); });
-        for (Task& task : project.tasks) {
-            std::erase_if(task.durations, [&](const auto& entry) { return chosen.contains(entry.first); });
-            for (std::string* device : {&task.pinnedTo, &task.startedBy})
-                if (chosen.contains(*device))
-                    device->clear();
-            if (task.worked && chosen.contains(task.worked->device))
-                task.worked->device.clear();
-        }
-        if (project.imported)
-            for (auto& [person, device] : project.imported->people)
-                if (chosen.contains(device))
-                    device.clear();
-    });
+    document.edit(text, [&](Project& project) { removeDevices(project, {devices.begin(), devices.end()}); });
 }
 
 bool renameDevice(Document& document, int position, const std::string& id)

@@ -3,6 +3,7 @@
 #include "core/formats/text.h"
 #include "core/formats/wording.h"
 #include "core/model/ids.h"
+#include "core/model/restructure.h"
 #include "ui/document/newerror.h"
 
 #include <QCoreApplication>
@@ -42,14 +43,10 @@ bool hasOwnWork(const Task& task)
            (!task.isMilestone() && (task.pinnedAt || !task.pinnedTo.empty()));
 }
 
-/// Leaves the value, the links and the limits, which are those of the whole.
 Task takeWork(Task& whole)
 {
-    Task part{.name = TreeEdits::tr("Own work").toStdString(), .value = 0, .parent = whole.id};
-    const auto take = [&](auto... key) { (std::swap(part.*key, whole.*key), ...); };
-    take(&Task::estimate, &Task::estimateAssumed, &Task::spread, &Task::skill, &Task::durations, &Task::pinnedTo,
-         &Task::pinnedAt, &Task::progress, &Task::startedBy, &Task::underWay, &Task::worked);
-    part.done = whole.done;
+    Task part{.name = TreeEdits::tr("Own work").toStdString(), .value = 0, .parent = whole.id, .done = whole.done};
+    handOverWork(whole, part);
     return part;
 }
 

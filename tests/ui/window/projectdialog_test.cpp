@@ -48,13 +48,27 @@ class ProjectDialogTest : public QObject {
     };
 
 private slots:
-    void takesATypedDateAndMovesTheDueDateAlong()
+    void takesATypedDateAndMovesADueDateThatItPassesAlong()
     {
         Bench bench;
         bench.retype("start", "1 Feb 2027");
         QVERIFY(bench.clickOk());
         QCOMPARE(bench.project.calendar->start, januaryFourth(28));
         QCOMPARE(bench.project.due, toTicks(80));
+    }
+
+    void keepsTheDatesAndSaysWhichItCannot()
+    {
+        Project project = makeSprint(80, {"ann"}, {makeTask("A", 1, 4), makeTask("B", 1, 4)});
+        project.tasks[0].finishBy = toTicks(64);
+        project.tasks[1].finishBy = toTicks(24);
+        Bench bench(project);
+        bench.retype("start", "5 Jan 2027");
+        bench.retype("holidays", "6 Jan");
+        QCOMPARE(child<QLabel>(bench.dialog, "outcome").text(), "The deadline of B moves from Wed 6 Jan to Tue 5 Jan.");
+        QVERIFY(bench.clickOk());
+        QCOMPARE(bench.project.due, toTicks(64));
+        QCOMPARE(bench.project.tasks[0].finishBy, toTicks(48));
     }
 
     void staysOpenUntilADateThatIsRefusedIsMended()

@@ -1,6 +1,7 @@
 #include "ui/window/dialogs/projectdialog.h"
 
 #include "core/formats/busytext.h"
+#include "core/formats/moveddates.h"
 #include "core/formats/text.h"
 #include "core/formats/timetext.h"
 #include "core/formats/wording.h"
@@ -36,6 +37,16 @@ std::vector<Device> teamNamed(const QString& names)
     return team;
 }
 
+Project datesOf(const Project& project)
+{
+    Project dated{project};
+    dated.plan.reset();
+    std::erase_if(dated.tasks, [](const Task& task) {
+        return task.notBefore == 0 && !task.finishBy && !task.pinnedAt && !task.worked;
+    });
+    return dated;
+}
+
 } // namespace
 
 Project blankProject(QDate today)
@@ -46,7 +57,7 @@ Project blankProject(QDate today)
 }
 
 ProjectDialog::ProjectDialog(const Project& project, Purpose purpose, QWidget* parent)
-    : QDialog(parent), m_purpose(purpose), m_calendarBefore(project.calendar), m_dueBefore(project.due)
+    : QDialog(parent), m_purpose(purpose), m_before(datesOf(project))
 {
     setWindowTitle(purpose == Purpose::Create ? tr("New project") : tr("Project and calendar"));
     makeFields(project);
@@ -72,7 +83,9 @@ ProjectDialog::ProjectDialog(const Project& project, Purpose purpose, QWidget* p
     connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_start, &DateField::dateChanged, this, [this](QDate start) {
-        m_dueDate->setDate(m_dueDate->date().addDays(std::exchange(m_startShown, start).daysTo(start)));
+        const qint64 shift = std::exchange(m_startShown, start).daysTo(start);
+        if (m_purpose == Purpose::Create || !m_before.calendar || start > m_dueDate->date())
+            m_dueDate->setDate(m_dueDate->date().addDays(shift));
         refresh();
     });
     connect(m_dueDate, &DateField::dateChanged, this, &ProjectDialog::refresh);
@@ -163,7 +176,7 @@ void ProjectDialog::showProject(const Project& project)
 
 Calendar ProjectDialog::calendar() const
 {
-    Calendar calendar = m_calendarBefore.value_or(Calendar());
+    Calendar calendar = m_before.calendar.value_or(Calendar());
     calendar.start = toDate(m_start->date());
     calendar.dayLength = toTicks(m_dayLength->value());
     for (std::size_t day = 0; day < m_weekdays.size(); ++day)
@@ -188,8 +201,9 @@ Ticks ProjectDialog::due(const Calendar& calendar) const
     // A due date in the middle of a day stays there for as long as it falls on the day shown.
     const WorkingDays days(calendar);
     const Date date = toDate(m_dueDate->date());
-    const bool sameDayLength = !m_calendarBefore || m_calendarBefore->dayLength == days.dayLength();
-    return sameDayLength && days.endDate(m_dueBefore) == date ? m_dueBefore : days.endOf(date);
+    Project frame{{.due = m_before.due, .calendar = m_before.calendar}};
+    changeCalendar(frame, calendar);
+    return days.endDate(frame.due) == date ? frame.due : days.endOf(date);
 }
 
 void ProjectDialog::setLength(int weeks)
@@ -219,6 +233,18 @@ QString ProjectDialog::outcome() const
         .arg(workingHoursText(chosen), hoursText(frame, DeviceClock(frame, Device()).worked(0, length)));
 }
 
+QStringList ProjectDialog::movedDates() const
+{
+    constexpr int mostSentences = 2;
+    if (m_purpose == Purpose::Create || !m_before.calendar || !m_hasCalendar->isChecked())
+        return {};
+    Project changed = m_before;
+    std::vector<MovedDate> moved = changeCalendar(changed, calendar());
+    if (toDate(m_dueDate->date()) != WorkingDays(*m_before.calendar).endDate(m_before.due))
+        std::erase_if(moved, [](const MovedDate& date) { return date.kind == MovedDate::Kind::Due; });
+    return describeMovedDates(moved, *m_before.calendar, changed, mostSentences);
+}
+
 void ProjectDialog::refresh()
 {
     const bool dated = m_hasCalendar->isChecked();
@@ -229,8 +255,11 @@ void ProjectDialog::refresh()
     m_sprints->showLength(m_start->date().daysTo(m_dueDate->date()) + 1);
 
     bool isRefused = false;
+    QStringList moved;
     try {
-        m_outcome->setText(outcome());
+        const QString summary = outcome();
+        moved = movedDates();
+        m_outcome->setText(moved.isEmpty() ? summary : moved.join(u' '));
     } catch (const Refusal& refusal) {
         m_outcome->setText(refusal.cause);
         isRefused = true;
@@ -238,7 +267,9 @@ void ProjectDialog::refresh()
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(!isRefused);
     const theme::Colours colours = theme::colours(palette());
     QPalette ink = palette();
-    ink.setColor(QPalette::WindowText, isRefused ? colours.error : colours.mutedText);
+    ink.setColor(QPalette::WindowText, isRefused         ? colours.error
+                                       : moved.isEmpty() ? colours.mutedText
+                                                         : colours.warning);
     m_outcome->setPalette(ink);
 }
 
@@ -253,15 +284,8 @@ void ProjectDialog::applyTo(Project& project) const
     if (m_name->isModified())
         project.name = m_name->text().trimmed().toStdString();
     m_spread->applyTo(project);
-    const std::optional<Calendar> before =
-        std::exchange(project.calendar, m_hasCalendar->isChecked() ? std::optional(calendar()) : std::nullopt);
+    changeCalendar(project, m_hasCalendar->isChecked() ? std::optional(calendar()) : std::nullopt);
     project.due = project.calendar ? due(*project.calendar) : toTicks(m_dueNumber->value());
-    if (before && project.calendar && project.today > 0) {
-        const Date today = WorkingDays(*before).startDate(project.today);
-        if (const Ticks start = WorkingDays(*project.calendar).startOf(today);
-            start != WorkingDays(*before).startOf(today))
-            project.today = start;
-    }
     if (m_purpose != Purpose::Create)
         return;
     project.devices = teamNamed(m_team->text());

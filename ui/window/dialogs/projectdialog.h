@@ -34,7 +34,7 @@ public:
 
     /// Only while all entries can be read.
     void accept() override;
-    /// What the user did not touch stays exactly as it was.
+    /// What the user did not touch stays as it was, and dates stay dates.
     void applyTo(Project& project) const;
 
 private:
@@ -50,10 +50,11 @@ private:
     Ticks due(const Calendar& calendar) const;
     /// What the entries come to. May throw a Refusal.
     QString outcome() const;
+    /// A sentence for each date that the entries do not let stay.
+    QStringList movedDates() const;
 
     Purpose m_purpose;
-    std::optional<Calendar> m_calendarBefore;
-    Ticks m_dueBefore;
+    Project m_before; ///< Only what has dates.
     QDate m_startShown;
     QFormLayout* m_form = nullptr;
     QLineEdit* m_name = nullptr;

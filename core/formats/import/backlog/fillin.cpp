@@ -1,10 +1,12 @@
 #include "core/formats/import/backlog/fillin.h"
 
 #include "core/formats/import/backlog/words.h"
+#include "core/formats/moveddates.h"
 #include "core/formats/text.h"
 #include "core/formats/timetext.h"
 #include "core/formats/wording.h"
 #include "core/model/calendar.h"
+#include "core/model/restructure.h"
 
 #include <QRegularExpression>
 
@@ -143,17 +145,10 @@ void replaceTeam(Project& project, std::vector<Device> team, ImportContext& cont
         gone.insert(device.id);
     for (const Device& device : team)
         gone.erase(device.id);
-    project.devices = std::move(team);
     std::set<std::string> missed;
-    for (Task& task : project.tasks) {
-        std::erase_if(task.durations, [&](const auto& entry) { return gone.contains(entry.first); });
-        for (std::string* device : {&task.pinnedTo, &task.startedBy}) {
-            if (gone.contains(*device) && !task.done)
-                missed.insert(*device);
-            if (gone.contains(*device))
-                device->clear();
-        }
-    }
+    for (const FreedTask& freed : removeDevices(project, gone))
+        missed.insert(freed.device);
+    project.devices = std::move(team);
     if (!missed.empty())
         context.warn(ImportText::tr("These assignees are not in the team, so anyone may do their tasks: %1.")
                          .arg(idList({missed.begin(), missed.end()})));
@@ -244,17 +239,31 @@ Calendar backlogCalendar(const std::optional<Calendar>& own, const ImportOptions
     return calendar;
 }
 
+QStringList adjustCalendar(Project& project, const ImportOptions& options)
+{
+    if (!options.start && !options.hoursPerDay)
+        return {};
+    if (!options.start && !project.calendar)
+        return {ImportText::tr("The project has no calendar, so it has no hours a day to change.")};
+    const Calendar before = project.calendar.value_or(Calendar());
+    Calendar calendar = before;
+    calendar.start = options.start.value_or(before.start);
+    calendar.dayLength = options.hoursPerDay ? toTicks(*options.hoursPerDay) : before.dayLength;
+    std::vector<MovedDate> moved = changeCalendar(project, calendar);
+    if (!options.due.isEmpty() || options.sprints > 0)
+        std::erase_if(moved, [](const MovedDate& date) { return date.kind == MovedDate::Kind::Due; });
+    return describeMovedDates(moved, before, project);
+}
+
 void adjustProject(Project& project, ImportContext& context)
 {
     const ImportOptions& options = context.options();
-    if (!options.start && options.due.isEmpty() && options.team.isEmpty() && options.teamSize == 0 &&
-        !options.freeAssignees && !options.defaultEstimate && options.sprints == 0)
+    if (!options.start && !options.hoursPerDay && options.due.isEmpty() && options.team.isEmpty() &&
+        options.teamSize == 0 && !options.freeAssignees && !options.defaultEstimate && options.sprints == 0)
         return;
     const std::optional<Project> planned = project.plan ? std::optional(project) : std::nullopt;
-    if (options.start) {
-        project.calendar = project.calendar.value_or(Calendar());
-        project.calendar->start = *options.start;
-    }
+    for (const QString& warning : adjustCalendar(project, options))
+        context.warn(warning);
     for (Task& task : project.tasks)
         if (options.defaultEstimate && !task.estimate && task.durations.empty() && !task.done &&
             !(task.tracker && itemTypeOf(toQString(task.tracker->type)) == ItemType::Epic))

@@ -16,7 +16,10 @@ QStringList splitNames(const QString& text);
 /// The file's own calendar or the usual one, starting as the options say, or today unless the file starts later.
 Calendar backlogCalendar(const std::optional<Calendar>& own, const ImportOptions& options);
 
-/// Applies to a project file the options for the start, the due date, sprints, the team, assignees and missing
+/// Gives a project the start and the hours a day of the options. Returns a warning for each date that it cannot keep.
+QStringList adjustCalendar(Project& project, const ImportOptions& options);
+
+/// Applies to a project file the options for the calendar, the due date, sprints, the team, assignees and missing
 /// estimates, as far as they are given. A stored plan that this puts out of date is dropped.
 void adjustProject(Project& project, ImportContext& context);
 

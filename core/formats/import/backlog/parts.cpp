@@ -1,5 +1,7 @@
 #include "core/formats/import/backlog/parts.h"
 
+#include "core/model/restructure.h"
+
 #include <set>
 
 namespace timebox::importing {
@@ -33,13 +35,8 @@ public:
         part.standing = Standing::Part;
         part.size = whole.size;
         part.task.value = 0;
-        part.task.estimate = whole.task.estimate;
-        part.task.estimateAssumed = whole.task.estimateAssumed;
-        part.task.durations = whole.task.durations;
-        part.task.spread = whole.task.spread;
-        part.task.skill = whole.task.skill;
-        part.task.pinnedAt = whole.task.pinnedAt;
-        part.task.underWay = whole.task.underWay;
+        Task work = whole.task;
+        handOverWork(work, part.task);
         return part;
     }
 
@@ -54,16 +51,15 @@ private:
 void giveUpWork(Item& parent)
 {
     Task& task = parent.task;
-    task.estimate = 0;
-    task.estimateAssumed = false;
-    task.durations.clear();
-    task.spread.reset();
-    task.progress = 0;
+    Task work;
+    handOverWork(task, work);
+    // Later steps read these for the parts that say nothing of their own.
+    task.skill = work.skill;
+    task.underWay = work.underWay;
     // A parent is planned when it ends, so a pin on its start can only hold its parts back.
-    if (task.pinnedAt) {
-        task.notBefore = std::max(task.notBefore, *task.pinnedAt);
+    if (work.pinnedAt) {
+        task.notBefore = std::max(task.notBefore, *work.pinnedAt);
         task.required = true;
-        task.pinnedAt.reset();
     }
     parent.wait.reset();
 }
@@ -178,7 +174,6 @@ private:
         }
         Item& part = m_maker.add(at, "own", ImportText::tr("Own work"));
         part.task.estimate = hours;
-        part.task.progress = item.task.progress;
         item.task.pinnedAt.reset();
         // Work on an epic itself is a task like those below it.
         if (item.standing == Standing::Group && !(item.value > 0.0)) {
@@ -186,6 +181,7 @@ private:
             part.priority = item.priority;
             part.priorityNumber = item.priorityNumber;
             part.task.finishBy = item.task.finishBy;
+            part.task.lateCost = item.task.lateCost;
         }
     }
 

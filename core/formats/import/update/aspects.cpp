@@ -155,13 +155,4 @@ QString workText(const Task& task, const Project& project)
         .arg(hoursText(project, toTicks(*task.estimate * (1 - task.progress))), whole);
 }
 
-void moveWork(Task& from, Task& to)
-{
-    constexpr auto copyWork =
-        copyOf<&Task::estimate, &Task::estimateAssumed, &Task::progress, &Task::durations, &Task::skill, &Task::spread,
-               &Task::pinnedTo, &Task::startedBy, &Task::underWay, &Task::pinnedAt, &Task::worked>;
-    copyWork(to, from);
-    copyWork(from, Task{.estimate = 0});
-}
-
 } // namespace timebox::updating

@@ -53,7 +53,5 @@ std::span<const Aspect> aspects();
 bool isWorkEdited(const Task& ours, const Task& base);
 /// "8 h", or "3 h left of 8 h".
 QString workText(const Task& task, const Project& project);
-/// Hands the estimate, the person and the progress to another task, and leaves a milestone.
-void moveWork(Task& from, Task& to);
 
 } // namespace timebox::updating

@@ -5,6 +5,7 @@
 #include "core/formats/wording.h"
 #include "core/model/links.h"
 #include "core/model/progress.h"
+#include "core/model/restructure.h"
 
 namespace timebox::updating {
 
@@ -92,7 +93,7 @@ std::vector<Task> splitOffWork(Project& project, ChangeList& changes)
         while (index.task(part.id) >= 0)
             part.id += '+';
         part.tracker = TrackerItem{.key = task.tracker ? task.tracker->key : task.id, .madePart = true};
-        moveWork(task, part);
+        handOverWork(task, part);
         changes.note(Kind::Changed, task.id,
                      UpdateText::tr("Now has parts, and its own work goes on as %1").arg(toQString(part.id)));
         starters[task.id] = part.id;

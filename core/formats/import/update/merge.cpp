@@ -5,6 +5,7 @@
 #include "core/formats/text.h"
 #include "core/formats/timetext.h"
 #include "core/formats/wording.h"
+#include "core/model/restructure.h"
 
 namespace timebox {
 
@@ -171,7 +172,7 @@ private:
         if (m_arrivals.splits.contains(their) && hasParts) {
             m_changes.note(Kind::Changed, ours.id, UpdateText::tr("Its work now lies in its parts"));
             Task handedOver;
-            moveWork(ours, handedOver);
+            handOverWork(ours, handedOver);
         } else if (m_theirs.tree.isParent(their)) {
             return;
         } else if (hasParts) {

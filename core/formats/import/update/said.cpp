@@ -145,7 +145,7 @@ private:
         return found == m_people.end() ? device : found->second;
     }
 
-    /// A date, followed by the hours into that day unless the day's own start or end is meant: "2027-01-15+3.5".
+    /// A date, followed by the hours after midnight unless the day's own start or end is meant: "2027-01-15@12.5".
     Json moment(Ticks time, bool isEnd) const
     {
         if (!m_days)
@@ -153,7 +153,7 @@ private:
         const Date date = isEnd ? m_days->endDate(time) : m_days->startDate(time);
         if (time == (isEnd ? m_days->endOf(date) : m_days->startOf(date)))
             return isoDate(date);
-        return isoDate(date) + '+' + plainNumber(toHours(time - m_days->startOf(date)));
+        return isoDate(date) + '@' + plainNumber(toHours(dayBegin(*m_project.calendar) + time - m_days->startOf(date)));
     }
 
     const Project& m_project;
@@ -169,17 +169,20 @@ double saidNumber(std::string_view text)
     return QByteArrayView(text).toDouble();
 }
 
-std::optional<Ticks> saidTime(const JsonValue& value, bool isEnd, const std::optional<WorkingDays>& days)
+/// Older files have "+" and the hours into the working day, in place of "@" and the hours after midnight.
+std::optional<Ticks> saidTime(const JsonValue& value, bool isEnd, const std::optional<SaidReader::Dates>& dates)
 {
     if (value.type == JsonValue::Type::Number)
         return toTicks(saidNumber(value.text));
-    const std::size_t plus = value.text.find('+');
-    const QDate date = QDate::fromString(toQString(value.text.substr(0, plus)), Qt::ISODate);
-    if (!days || !date.isValid() || toDate(date) < days->dateOfDay(0))
+    const std::size_t sign = value.text.find_first_of("@+");
+    const QDate date = QDate::fromString(toQString(value.text.substr(0, sign)), Qt::ISODate);
+    if (!dates || !date.isValid() || toDate(date) < dates->days.dateOfDay(0))
         return std::nullopt;
-    if (plus == std::string::npos)
-        return isEnd ? days->endOf(toDate(date)) : days->startOf(toDate(date));
-    return days->startOf(toDate(date)) + toTicks(saidNumber(value.text.substr(plus + 1)));
+    const Span day{dates->days.startOf(toDate(date)), dates->days.endOf(toDate(date))};
+    if (sign == std::string::npos)
+        return isEnd ? day.end : day.start;
+    const Ticks hours = toTicks(saidNumber(value.text.substr(sign + 1)));
+    return std::clamp(day.start + hours - (value.text[sign] == '@' ? dates->dayBegin : 0), day.start, day.end);
 }
 
 void readSaidLinks(const JsonValue& list, Task& task)
@@ -211,7 +214,7 @@ void readSaidFigure(const JsonValue& member, Task& task)
         task.spread = number;
 }
 
-void readSaidMember(const JsonValue& member, const std::optional<WorkingDays>& days, Said& said)
+void readSaidMember(const JsonValue& member, const std::optional<SaidReader::Dates>& dates, Said& said)
 {
     Task& task = said.task;
     const std::string_view key = member.key;
@@ -235,11 +238,11 @@ void readSaidMember(const JsonValue& member, const std::optional<WorkingDays>& d
     else if (key == "after")
         readSaidLinks(member, task);
     else if (key == "not_before")
-        task.notBefore = saidTime(member, false, days).value_or(0);
+        task.notBefore = saidTime(member, false, dates).value_or(0);
     else if (key == "pinned_at")
-        task.pinnedAt = saidTime(member, false, days);
+        task.pinnedAt = saidTime(member, false, dates);
     else if (key == "finish_by")
-        task.finishBy = saidTime(member, true, days);
+        task.finishBy = saidTime(member, true, dates);
     else if (key != "durations")
         readSaidFigure(member, task);
     else
@@ -269,7 +272,7 @@ void rememberImport(Imported& imported, const ImportOptions& options)
 SaidReader::SaidReader(const ProjectSettings& project)
 {
     if (project.calendar)
-        m_days.emplace(*project.calendar);
+        m_dates = {WorkingDays(*project.calendar), dayBegin(*project.calendar)};
 }
 
 std::optional<Said> SaidReader::read(const Task& task) const
@@ -279,7 +282,7 @@ std::optional<Said> SaidReader::read(const Task& task) const
     const ParsedJson parsed = parseJson(task.tracker->said);
     Said said;
     for (const JsonValue& member : parsed.value.items)
-        readSaidMember(member, m_days, said);
+        readSaidMember(member, m_dates, said);
     return said;
 }
 

@@ -28,6 +28,11 @@ inline std::string handleOf(const TrackerItem& item, const Said& said)
 
 class SaidReader {
 public:
+    struct Dates {
+        WorkingDays days;
+        Ticks dayBegin = 0;
+    };
+
     /// Dates become times of this project. Those before its start lapse, as they do for the next sprint.
     explicit SaidReader(const ProjectSettings& project);
 
@@ -35,7 +40,7 @@ public:
     std::optional<Said> read(const Task& task) const;
 
 private:
-    std::optional<WorkingDays> m_days;
+    std::optional<Dates> m_dates;
 };
 
 } // namespace timebox

@@ -366,6 +366,16 @@
     </message>
 </context>
 <context>
+    <name>MovedDates</name>
+    <message numerus="yes">
+        <source>%Ln more date(s) cannot be kept.</source>
+        <translation>
+            <numerusform>%Ln more date cannot be kept.</numerusform>
+            <numerusform>%Ln more dates cannot be kept.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Placement</name>
     <message numerus="yes">
         <source>With %n other task(s)</source>

@@ -392,6 +392,10 @@
         <source>Give another name.</source>
         <translation>Вкажіть іншу назву.</translation>
     </message>
+    <message>
+        <source>--%1 and --%2 would both write “%3”.</source>
+        <translation>--%1 і --%2 записали б той самий файл «%3».</translation>
+    </message>
 </context>
 <context>
     <name>CellEditor</name>
@@ -1728,6 +1732,18 @@
     <message>
         <source>Enter numbers above 0; 2 took twice as long.</source>
         <translation>Введіть числа, більші за 0; 2 означає «вдвічі довше».</translation>
+    </message>
+    <message>
+        <source>%1 has a negative cost of being late.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cost of being late of %1 is above the limit of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No plan was found that finishes everything within the limit of %1 hours.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3130,6 +3146,10 @@
             <numerusform>Пропущено %n карток, що є шаблонами, роздільниками або посиланнями на дошки.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The project has no calendar, so it has no hours a day to change.</source>
+        <translation>Проєкт не має календаря, тож кількість годин на день змінити не можна.</translation>
+    </message>
 </context>
 <context>
     <name>JsonSyntax</name>
@@ -3685,6 +3705,53 @@
     </message>
 </context>
 <context>
+    <name>MovedDates</name>
+    <message>
+        <source>The due date moves from %1 to %2.</source>
+        <translation>Термін переноситься з %1 на %2.</translation>
+    </message>
+    <message>
+        <source>Today moves from %1 to %2.</source>
+        <translation>Сьогоднішній день переноситься з %1 на %2.</translation>
+    </message>
+    <message>
+        <source>The earliest start of %1 moves from %2 to %3.</source>
+        <translation>Найраніший початок %1 переноситься з %2 на %3.</translation>
+    </message>
+    <message>
+        <source>The pin of %1 moves from %2 to %3.</source>
+        <translation>Закріплений початок %1 переноситься з %2 на %3.</translation>
+    </message>
+    <message>
+        <source>The pin of %1, %2, is before the first day, so the task is only required.</source>
+        <translation>Закріплений початок %1, %2, передує першому дню, тож завдання лишається тільки обов’язковим.</translation>
+    </message>
+    <message>
+        <source>The deadline of %1 moves from %2 to %3.</source>
+        <translation>Крайній термін %1 переноситься з %2 на %3.</translation>
+    </message>
+    <message>
+        <source>The deadline of %1, %2, is before the first day, and is dropped.</source>
+        <translation>Крайній термін %1, %2, передує першому дню, тож його знято.</translation>
+    </message>
+    <message>
+        <source>The work recorded on %1 is cut to the new working time.</source>
+        <translation>Записану роботу над %1 обрізано до нового робочого часу.</translation>
+    </message>
+    <message>
+        <source>Some work of the snapshot “%1” is cut to the new working time.</source>
+        <translation>Частину роботи у знімку «%1» обрізано до нового робочого часу.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more date(s) cannot be kept.</source>
+        <translation>
+            <numerusform>Ще %Ln дату не вдається зберегти.</numerusform>
+            <numerusform>Ще %Ln дати не вдається зберегти.</numerusform>
+            <numerusform>Ще %Ln дат не вдається зберегти.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>NameColumn</name>
     <message>
         <source>Milestones</source>
@@ -4068,10 +4135,6 @@
         <translation>Щоб він діяв, вилучіть «ratios» із проєкту.</translation>
     </message>
     <message>
-        <source>What “best” makes greatest: the value on paper, or the value likely to be delivered (the project’s, or else value).</source>
-        <translation>Що максимізує «best»: цінність на папері чи ймовірно здобуту цінність (як у проєкті, інакше value).</translation>
-    </message>
-    <message>
         <source>How far estimates are typically off, as a share (the project’s, or else %1).</source>
         <translation>Типова похибка оцінок, як частка (як у проєкті, інакше %1).</translation>
     </message>
@@ -4082,6 +4145,10 @@
     <message>
         <source>To plan anew, give --replan.</source>
         <translation>Щоб спланувати заново, вкажіть --replan.</translation>
+    </message>
+    <message>
+        <source>What to plan for: the most value by the due date, the most that is likely to be delivered by then, or the earliest end of everything (the project’s, or else value).</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6167,6 +6234,10 @@ Exit status: 0 done; 1 the input is wrong or a file cannot be written; 2 the cal
             <numerusform>%1 з %Ln відкритих завдань</numerusform>
             <numerusform>%1 з %Ln відкритих завдань</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>%1 is left out, but the aim is to finish everything.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

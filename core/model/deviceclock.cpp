@@ -55,6 +55,11 @@ DeviceClock::DeviceClock(const Project& project, const Device& device, Ticks hor
                 pauses.push_back({start + part.start, start + part.end});
         start += calendar.dayLength();
     }
+    *this = DeviceClock(std::move(pauses));
+}
+
+DeviceClock::DeviceClock(std::vector<Span> pauses)
+{
     if (!std::ranges::is_sorted(pauses, {}, &Span::start))
         std::ranges::sort(pauses, {}, &Span::start);
     for (const Span pause : pauses)

@@ -16,6 +16,9 @@ public:
     /// Knows the pauses up to the due date, or up to the horizon if that is later.
     DeviceClock(const Project& project, const Device& device, Ticks horizon = 0);
 
+    /// A clock that stops for these pauses, which may overlap and come in any order.
+    explicit DeviceClock(std::vector<Span> pauses);
+
     /// In order, with those that touch or overlap joined.
     const std::vector<Span>& pauses() const { return m_pauses; }
 

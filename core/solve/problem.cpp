@@ -143,11 +143,9 @@ Problem::Problem(const Project& project, Ticks horizon)
       m_lateDay(narrowed(project.lateDay()))
 {
     for (const Device& device : project.devices)
-        m_pauses |= !m_clocks.emplace_back(project, device, horizon).pauses().empty();
+        m_clocks.emplace_back(project, device, horizon);
     m_clocks.emplace_back();
-    for (const DeviceClock& clock : m_clocks)
-        m_pausedSpans.push_back(clock.pauses().empty() ? Span{never, -never}
-                                                       : Span{clock.pauses().front().start, clock.pauses().back().end});
+    summarizeClocks();
 
     const ProjectIndex index(project);
     const TaskTree tree(project, index);
@@ -160,6 +158,67 @@ Problem::Problem(const Project& project, Ticks horizon)
     summarizeTasks();
 }
 
+Problem Problem::relaxed() const
+{
+    return withoutTargets();
+}
+
+Problem Problem::withoutTargets() const
+{
+    Problem other = *this;
+    for (const int task : m_order) {
+        TaskFacts& facts = other.m_tasks[task];
+        facts.value = earned(task, facts.earliestEnd);
+        facts.target = never;
+        facts.lateCost = 0;
+    }
+    other.summarizeTasks();
+    return other;
+}
+
+Problem Problem::restricted() const
+{
+    Problem other = relaxed();
+    for (const int task : m_order)
+        if (TaskFacts& facts = other.m_tasks[task]; !facts.needed && facts.earliestEnd <= m_tasks[task].target)
+            facts.latestStart = facts.deadline = std::min(facts.deadline, m_tasks[task].target);
+    other.summarizeTasks();
+    return other;
+}
+
+Problem Problem::mirrored() const
+{
+    Problem other = *this;
+    other.m_today = 0;
+    for (DeviceClock& clock : other.m_clocks) {
+        std::vector<Span> pauses;
+        for (const Span pause : std::views::reverse(clock.pauses()))
+            pauses.push_back({m_due - pause.end, m_due - pause.start});
+        clock = DeviceClock(std::move(pauses));
+    }
+    other.summarizeClocks();
+    std::ranges::reverse(other.m_order);
+    std::swap(other.m_predecessors, other.m_successors);
+    std::vector<Link> links;
+    for (const int task : m_order) {
+        for (const Link& link : linksInto(task))
+            links.push_back({task, link.before, {linkType(link.terms.toFinish(), link.terms.fromStart()), link.terms.lag}});
+        const TaskFacts& facts = m_tasks[task];
+        other.m_tasks[task] = {.latestStart = never - 1, .deadline = never - 1, .kind = facts.kind, .milestone = facts.milestone, .pinned = facts.pinned, .open = true, .needed = true};
+    }
+    other.setLinks(links);
+    return other;
+}
+
+void Problem::summarizeClocks()
+{
+    m_pausedSpans.clear();
+    for (const DeviceClock& clock : m_clocks) {
+        m_pauses |= !clock.pauses().empty();
+        m_pausedSpans.push_back(clock.pauses().empty() ? Span{never, -never} : Span{clock.pauses().front().start, clock.pauses().back().end});
+    }
+}
+
 void Problem::summarizeTasks()
 {
     findCapacities();
@@ -170,6 +229,7 @@ void Problem::summarizeTasks()
         step = std::gcd(step, std::gcd(facts.value.hundredths(), facts.lateCost.hundredths()));
         facts.hasOwnLimit = facts.latestStart < m_due || facts.pinned || (facts.milestone && !facts.plainIn);
         m_windows |= facts.release > m_today || facts.latestStart < m_due;
+        m_pins |= facts.pinned;
         m_targets |= facts.target < never;
     }
     m_valueStep = Value::ofHundredths(std::max<std::int64_t>(step, 1));
@@ -216,9 +276,14 @@ void Problem::readLinks(Links& links)
         m_successors.append(links.successors[task]);
     }
     std::erase_if(links.all, [&](const Link& link) { return isDone(link.before) || isDone(link.task); });
-    m_linksInto = {links.all, taskCount(), &Link::task};
-    m_linksOutOf = {links.all, taskCount(), &Link::before};
-    for (const Link& link : links.all) {
+    setLinks(links.all);
+}
+
+void Problem::setLinks(const std::vector<Link>& links)
+{
+    m_linksInto = {links, taskCount(), &Link::task};
+    m_linksOutOf = {links, taskCount(), &Link::before};
+    for (const Link& link : links) {
         m_tasks[link.task].plainIn &= link.terms.isPlain();
         m_tasks[link.before].plainOut &= link.terms.isPlain();
         m_tasks[link.task].finishLinked |= link.terms.toFinish();
@@ -260,6 +325,8 @@ void Problem::findHeads(const std::vector<int>& order)
             const Time ready = facts.finishLinked ? readyTime(*this, task, option, earliest) : 0;
             facts.earliestEnd = std::min(facts.earliestEnd, slotFrom(option, std::max(facts.head, ready)).end);
         }
+        const auto runsOver = [&](Option option) { return slotFrom(option, facts.head).end > m_due; };
+        m_cutShort |= facts.open && (facts.earliestEnd > m_due || (facts.pinned && std::ranges::any_of(options(task), runsOver)));
         facts.open &= facts.head <= facts.latestStart && facts.earliestEnd <= facts.deadline;
         if (facts.open)
             m_order.push_back(task);
@@ -291,6 +358,14 @@ void Problem::findCapacities()
         const Time worked = narrowed(m_clocks[device].worked(windows[device].start, windows[device].end));
         m_capacities.push_back(steps[device] == 0 ? 0 : worked / steps[device] * steps[device]);
     }
+}
+
+Value Problem::valueOfEverything() const
+{
+    Value sum = 0;
+    for (const int task : m_order)
+        sum += earned(task, m_tasks[task].earliestEnd);
+    return sum;
 }
 
 Time Problem::length(int task, int device) const

@@ -66,6 +66,19 @@ public:
     /// Makes these open tasks and all that they wait for the needed ones. Only for use before a method begins.
     void setNeeded(std::span<const int> tasks);
 
+    /// Whether it has only the rules that the engines on loads and networks know.
+    bool hasBasicRules() const { return !m_targets; }
+    /// Being late costs only what it must.
+    Problem withoutTargets() const;
+    /// With basic rules only, and so that every plan has one there that is worth no less.
+    Problem relaxed() const;
+    /// The same, but a task that is not needed is never late if it can be in time.
+    Problem restricted() const;
+    /// With time running backwards from the due date, and without windows. A pinned task may start at any time.
+    Problem mirrored() const;
+    /// Whether a later horizon would let more be done.
+    bool isCutShort() const { return m_cutShort; }
+
     int taskCount() const { return static_cast<int>(m_tasks.size()); }
     int deviceCount() const { return static_cast<int>(m_clocks.size()) - 1; }
     int milestoneDevice() const { return deviceCount(); }
@@ -143,12 +156,15 @@ public:
     }
     /// No plan gives the device more work than this.
     Time capacity(int device) const { return m_capacities[device]; }
+    /// No plan is worth more.
+    Value valueOfEverything() const;
     /// Every plan's value is a multiple of this.
     Value valueStep() const { return m_valueStep; }
     /// Whether some open task has a pin or a window of its own.
     bool hasWindows() const { return m_windows; }
     /// Whether some open task has a `finish_by` that it may miss.
     bool hasTargets() const { return m_targets; }
+    bool hasPins() const { return m_pins; }
     bool hasPauses() const { return m_pauses; }
 
 private:
@@ -159,7 +175,9 @@ private:
     }
     void readTasks(const Project& project, const ProjectIndex& index, const TaskTree& tree);
     void readLinks(Links& links);
+    void setLinks(const std::vector<Link>& links);
     void findHeads(const std::vector<int>& order);
+    void summarizeClocks();
     void summarizeTasks();
     void findCapacities();
     void spreadNeed(const std::vector<int>& order);
@@ -183,6 +201,8 @@ private:
     bool m_pauses = false;
     bool m_windows = false;
     bool m_targets = false;
+    bool m_pins = false;
+    bool m_cutShort = false;
     bool m_plainLinks = true;
     bool m_linksKeepOrder = true;
 };

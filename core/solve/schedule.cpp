@@ -8,6 +8,14 @@
 
 namespace timebox {
 
+Schedule Schedule::seenBy(const Problem& view) const
+{
+    Schedule other(view);
+    for (const int task : view.order())
+        other.set(view, task, byTask[task]);
+    return other;
+}
+
 std::vector<int> Schedule::inTimeOrder(const Problem& problem) const
 {
     std::vector<int> tasks = problem.order();
@@ -98,9 +106,9 @@ std::vector<LeftOut> leftOutOf(const Project& project, const Problem& problem, c
     return leftOut;
 }
 
-Ticks horizonAround(const Project& project, const Plan& plan)
+Ticks horizonAround(const Project& project, Ticks finish)
 {
-    const Ticks end = std::max(project.aim == Aim::Finish ? plan.finish() : project.due, project.today);
+    const Ticks end = std::max(finish, project.today);
     return project.today + RunTuning::horizonPerPlan * (end - project.today) + RunTuning::leastHorizon;
 }
 

@@ -30,6 +30,15 @@ struct Schedule {
         return std::min(problem[task].deadline,
                         dueTime(problem, task, own, [&](int next) { return slotOrAbsent(next); }));
     }
+    /// The same slots, with the value that they have in another view of the problem.
+    Schedule seenBy(const Problem& view) const;
+    /// Takes every task out.
+    void clear()
+    {
+        std::ranges::fill(byTask, Slot());
+        value = 0;
+    }
+
     bool hasPredecessorsOf(const Problem& problem, int task) const
     {
         return std::ranges::all_of(problem.predecessors(task), [&](int before) { return byTask[before].planned(); });
@@ -59,8 +68,8 @@ Assignment toAssignment(const Project& project, const Problem& problem, int task
 /// With its value, assignments and tasks left out, and under the aim Finish, its lateness and slack.
 Plan toPlan(const Project& project, const Problem& problem, const Schedule& schedule);
 std::vector<LeftOut> leftOutOf(const Project& project, const Problem& problem, const Schedule& schedule);
-/// A horizon for a Problem in which this plan can be checked and played.
-Ticks horizonAround(const Project& project, const Plan& plan);
+/// A horizon for a Problem in which a plan with this finish can be changed and played.
+Ticks horizonAround(const Project& project, Ticks finish);
 /// The plan may be out of date, and the result is then not valid. Unknown tasks and devices are passed over.
 Schedule toSchedule(const Project& project, const Problem& problem, const Plan& plan);
 

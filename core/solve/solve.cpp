@@ -12,6 +12,7 @@
 #include "core/solve/selfcheck.h"
 #include "core/solve/slack.h"
 #include "core/solve/tuning.h"
+#include "core/solve/required/everything.h"
 
 #include <array>
 #include <stdexcept>
@@ -51,6 +52,16 @@ Budget budgetFor(const SolveOptions& options, const std::stop_token& stop)
         options.timeLimit.value_or(options.method == "best" ? RunTuning::bestSeconds : RunTuning::otherSeconds), stop);
 }
 
+std::variant<Groundwork, Clash, Fault> placeNeeded(const Project& project, const Budget& budget, const std::stop_token& stop)
+{
+    Problem problem(project);
+    auto required = placeRequired(project, problem, budget, stop);
+    if (auto* clash = std::get_if<Clash>(&required))
+        return std::move(*clash);
+    Schedule needed = claimWorkUnderWay(project, problem, std::get<Schedule>(std::move(required)), stop);
+    return Groundwork{std::move(problem), std::move(needed)};
+}
+
 } // namespace
 
 std::span<const Method> methods()
@@ -75,12 +86,12 @@ Outcome solve(const Project& project, const SolveOptions& options, std::stop_tok
     if (!faults.empty())
         return {.faults = std::move(faults)};
 
-    Problem problem(project);
-    auto required = placeRequired(project, problem, budget, stop);
-    if (auto* clash = std::get_if<Clash>(&required))
+    auto laid = project.aim == Aim::Finish ? placeEverything(project, budget, stop) : placeNeeded(project, budget, stop);
+    if (auto* clash = std::get_if<Clash>(&laid))
         return {.clash = std::move(*clash)};
-
-    Schedule needed = claimWorkUnderWay(project, problem, std::get<Schedule>(std::move(required)), stop);
+    if (const auto* fault = std::get_if<Fault>(&laid))
+        return {.faults = {*fault}};
+    auto& [problem, needed] = std::get<Groundwork>(laid);
     Run run(project, problem, options, budget, stop, observer, std::move(needed));
     method->improve(run);
     run.showProgress(1);
@@ -97,7 +108,7 @@ std::vector<LeftOut> leftOutOf(const Project& project, const Plan& plan)
 {
     if (hasErrors(validate(project)))
         return {};
-    const Problem problem(project, project.aim == Aim::Finish ? horizonAround(project, plan) : 0);
+    const Problem problem(project, project.aim == Aim::Finish ? horizonAround(project, plan.finish()) : 0);
     const Schedule schedule = toSchedule(project, problem, plan);
     return leftOutOf(project, problem, schedule);
 }
@@ -106,7 +117,7 @@ void addSlack(const Project& project, Plan& plan)
 {
     if (project.aim != Aim::Finish)
         return;
-    const Problem problem(project, horizonAround(project, plan));
+    const Problem problem(project, horizonAround(project, plan.finish()));
     addSlack(project, problem, toSchedule(project, problem, plan), plan);
 }
 

@@ -242,7 +242,7 @@ private slots:
             const Objective objective;
             const Scope scope = wholeScope(problem);
             const Choices choices(problem, scope, priceDevices(problem, scope, Budget::ofSteps(1000, {})),
-                                  objective.anchor, Random(1));
+                                  objective.anchor(), Random(1));
             Random random(seed);
             const Schedule found =
                 rebuild(problem, choices, Payoff(problem, objective), toSchedule(project, problem, *start),

@@ -119,7 +119,7 @@ private:
 Risk simulate(const Project& project, const Plan& plan, std::optional<double> spread, std::uint64_t seed,
               std::stop_token stop)
 {
-    const Problem problem(project, horizonAround(project, plan));
+    const Problem problem(project, horizonAround(project, plan.finish()));
     const Schedule schedule = toSchedule(project, problem, plan);
     const PlayOrder order(problem, schedule);
     const int size = static_cast<int>(order.entries.size()) + problem.linkCount() + 1;

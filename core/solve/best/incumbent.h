@@ -2,14 +2,14 @@
 #pragma once
 
 #include "core/solve/run.h"
-#include "core/solve/search/anchor.h"
+#include "core/solve/objective.h"
 
 namespace timebox {
 
 class Incumbent {
 public:
     Incumbent(Run& run, const Objective& objective, Schedule first, Value bound)
-        : m_run(&run), m_objective(&objective), m_schedule(std::move(first)), m_score(objective.scoreOf(m_schedule)),
+        : m_run(&run), m_objective(&objective), m_schedule(std::move(first)), m_score(objective.scoreOf(m_schedule).worth()),
           m_bound(bound)
     {
         run.showBound(bound);
@@ -26,10 +26,10 @@ public:
     /// Takes a valid plan if it scores more.
     void offer(const std::optional<Schedule>& schedule)
     {
-        if (!schedule || m_objective->scoreOf(*schedule) <= m_score)
+        if (!schedule || m_objective->scoreOf(*schedule).worth() <= m_score)
             return;
         m_schedule = *schedule;
-        m_score = m_objective->scoreOf(m_schedule);
+        m_score = m_objective->scoreOf(m_schedule).worth();
         m_run->showPlan(m_schedule);
     }
     void tightenBound(Value bound)

@@ -4,7 +4,6 @@
 #include "core/solve/best/worker.h"
 #include "core/solve/bound/branching.h"
 #include "core/solve/bound/timebranching.h"
-#include "core/solve/network/rebuild.h"
 #include "core/solve/parallel.h"
 #include "core/solve/search/starts.h"
 
@@ -12,47 +11,31 @@ namespace timebox {
 
 namespace {
 
-std::size_t optionCount(const Problem& problem)
-{
-    std::size_t options = 0;
-    for (const int task : problem.order())
-        options += problem.options(task).size();
-    return options;
-}
-
-bool isSmallEnoughToBranch(const Problem& problem)
-{
-    return problem.order().size() <= BestTuning::mostTasksToBranch &&
-           optionCount(problem) <= BestTuning::mostOptionsToBranch;
-}
-
 class Rounds {
 public:
     Rounds(const SearchContext& context, const DevicePrices& prices, Incumbent& incumbent, Budget budget)
-        : m_context(context), m_problem(context.run.problem), m_prices(prices), m_incumbent(incumbent),
+        : m_context(context), m_problem(context.run.problem), m_engines(context.engines), m_prices(prices), m_incumbent(incumbent),
           m_budget(std::move(budget)), m_threads(threadCount(context.run.options.threads))
     {
         // One thread plays two parts in turn, so that it too tries both timings and works on the bound.
         for (int number = 0; number < std::max(2, m_threads); ++number)
             m_workers.emplace_back(context, incumbent, number);
-        if (isSmallEnoughToBranch(m_problem))
+        if (m_engines.taskPrices)
             m_brancher.emplace(m_problem, prices, Random(context.run.options.seed));
     }
 
     void play()
     {
-        const bool stabilises = !m_context.objective.anchor.empty();
+        const bool stabilises = !m_context.objective.anchor().empty();
         const double searching = stabilises ? 1 - BestTuning::stabilisingShare : 1;
         round(BestTuning::firstRoundShare * searching, [&](Worker& worker, int number, const Budget& budget) {
-            worker.search(number % 2 == 1 && mayBeEager() ? Timing::Eager : Timing::Lazy, budget);
+            worker.search(number % 2 == 1 && m_engines.eager ? Timing::Eager : Timing::Lazy, budget);
         });
         prepareTimeBound();
-        const bool isLarge =
-            m_problem.order().size() > BestTuning::mostTasksForSeveralRounds && m_problem.deviceCount() > 1;
-        const int count = isLarge ? 1 : BestTuning::laterRounds;
+        const int count = m_engines.severalRounds ? BestTuning::laterRounds : 1;
         for (int i = 0; i < count && !m_incumbent.isOptimal() && !m_budget.over(); ++i) {
             prepareToFitAll();
-            m_rebuilds = !m_all && mayBeEager() && isWorthRebuilding(m_problem, m_incumbent.value(), m_prices.bound);
+            m_rebuilds = !m_all && m_engines.rebuild && static_cast<double>(m_incumbent.value()) < (1 - BestTuning::gapForRebuilding) * m_prices.bound;
             round(BestTuning::laterRoundsShare / count * searching,
                   [&](Worker& worker, int number, const Budget& budget) { work(worker, number, i, count, budget); });
         }
@@ -103,30 +86,17 @@ private:
             worker.fitAll(*m_all, budget.part(share));
             budget.spendShare(share);
         }
-        if (m_rebuilds && rebuildsOn(number, round))
+        // The odd threads first pack a good start for it.
+        if (m_rebuilds && (number % 2 == 0 || round > 0))
             worker.rebuild(round, rounds, budget.part(1));
         else
             worker.search(timingFor(number), budget.part(1));
     }
 
-    bool orderMayMatter() const
-    {
-        return m_problem.deviceCount() > 1 || m_problem.hasWindows() || !m_problem.hasPlainLinks();
-    }
-
-    bool mayBeEager() const
-    {
-        const auto planned = std::ranges::count_if(m_incumbent.schedule().byTask, &Slot::planned);
-        return planned <= BestTuning::mostTasksForEagerTiming && orderMayMatter();
-    }
-
-    /// Without links or windows, any load can be ordered, and time adds nothing to the bound.
     void prepareTimeBound()
     {
         const auto gap = static_cast<double>(m_incumbent.bound() - m_incumbent.value());
-        if (!orderMayMatter() || optionCount(m_problem) > BestTuning::mostOptionsToBranch ||
-            (m_problem.linkCount() == 0 && !m_problem.hasWindows()) ||
-            gap <= BestTuning::gapForTimeBound * m_prices.bound)
+        if (!m_engines.timePrices || gap <= BestTuning::gapForTimeBound * m_prices.bound)
             return;
         if (auto grid = TimeGrid::of(m_problem, m_context.run.budget.expectedSteps()))
             m_timeBrancher.emplace(m_problem, std::move(*grid), m_prices);
@@ -136,7 +106,7 @@ private:
     Timing timingFor(int number) const
     {
         const double failures = m_unordered / (1.0 + m_ordered + m_unordered);
-        return mayBeEager() &&
+        return m_engines.eager &&
                        failures > (number % 2 == 0 ? BestTuning::failuresForEager : BestTuning::failuresForAllEager)
                    ? Timing::Eager
                    : Timing::Lazy;
@@ -150,7 +120,7 @@ private:
             everything += m_problem[task].value;
         const bool isNear =
             static_cast<double>(m_incumbent.value()) > BestTuning::nearlyEverything * static_cast<double>(everything);
-        if (m_incumbent.bound() < everything || !isNear || !mayBeEager() || m_context.stability > 0)
+        if (m_incumbent.bound() < everything || !isNear || !m_engines.tabu)
             m_all.reset();
         else if (!m_all)
             m_all.emplace(m_problem, exactly(m_problem, m_problem.order()), m_prices, Anchor(),
@@ -159,6 +129,7 @@ private:
 
     const SearchContext& m_context;
     const Problem& m_problem;
+    const Engines& m_engines;
     const DevicePrices& m_prices;
     Incumbent& m_incumbent;
     Budget m_budget;
@@ -174,13 +145,12 @@ private:
 
 } // namespace
 
-void playRounds(Run& run, const Objective& objective, const DevicePrices& prices, const Schedule* earlier,
-                Incumbent& incumbent, const Budget& budget)
+void playRounds(Run& run, const Engines& engines, const Objective& objective, const DevicePrices& prices, Incumbent& incumbent, const Budget& budget)
 {
-    const Choices choices(run.problem, wholeScope(run.problem), prices, objective.anchor, Random(run.options.seed));
-    const Schedule initial = earlier ? carriedOver(run.problem, choices, *earlier) : pricedStart(run.problem, choices);
-    const SearchContext context{run, objective, choices, initial,
-                                run.options.stable ? objective.penalty / choices.taskWorth : 0};
+    const Choices choices(run.problem, wholeScope(run.problem), prices, objective.anchor(), Random(run.options.seed));
+    const Schedule initial = run.earlier ? carriedOver(run.problem, choices, *run.earlier) : pricedStart(run.problem, choices);
+    const SearchContext context{run, engines, objective, choices, initial,
+                                run.options.stable ? objective.penalty() / choices.taskWorth : 0};
     Rounds(context, prices, incumbent, budget.part(1)).play();
 }
 

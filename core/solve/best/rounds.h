@@ -3,11 +3,10 @@
 
 #include "core/solve/best/incumbent.h"
 #include "core/solve/bound/deviceprices.h"
+#include "core/solve/best/engines.h"
 
 namespace timebox {
 
-/// `earlier` is the plan of a warm start, or null.
-void playRounds(Run& run, const Objective& objective, const DevicePrices& prices, const Schedule* earlier,
-                Incumbent& incumbent, const Budget& budget);
+void playRounds(Run& run, const Engines& engines, const Objective& objective, const DevicePrices& prices, Incumbent& incumbent, const Budget& budget);
 
 } // namespace timebox

@@ -14,8 +14,14 @@ struct BestTuning {
     static constexpr double pricingShare = 0.15;
     static constexpr double tinySearchShare = 0.4; ///< A good plan to cut off with against time to try every plan.
 
+    // The general search, and the aim Finish.
+    static constexpr double viewShare = 0.3;       ///< For each simpler view: a better start against time to improve it.
+    static constexpr double playsOfLists = 0.1;    ///< It plays every task after each move, and so can afford fewer plays.
+    static constexpr double finishBoundShare = 0.05;
+    static constexpr double latenessShare = 0.5;   ///< Keeping the tasks' own dates against an early end.
+    static constexpr double polishShare = 0.05;    ///< Early value and few moved tasks against the aim itself.
+
     // A re-plan: value against tasks that change hands.
-    static constexpr double moveCost = 0.03; ///< Of the median planned task's value.
     static constexpr double stabilisingShare = 0.15;
     static constexpr double leastStability = 0.02;
     static constexpr double stabilisingHot = 0.04;
@@ -25,11 +31,8 @@ struct BestTuning {
     static constexpr double firstRoundShare = 0.1; ///< It measures which timing suits.
     static constexpr double laterRoundsShare = 0.9;
     static constexpr int laterRounds = 3;
-    static constexpr std::size_t mostTasksForSeveralRounds = 2000;
-    static constexpr std::size_t mostTasksToBranch = 400; ///< A proof against a thread that searches.
-    static constexpr std::size_t mostOptionsToBranch = 8000;
+    static constexpr double gapForRebuilding = 0.017; ///< Below it, annealing of the loads packs better.
     static constexpr double gapForTimeBound = 0.01; ///< Below it, the bound is good enough to spend the time on plans.
-    static constexpr int mostTasksForEagerTiming = 3000; ///< True times against the number of moves.
     static constexpr double failuresForEager = 0.2; ///< The share of loads without an order at which half the threads,
     static constexpr double failuresForAllEager = 0.7; ///< and then all, time every move.
     static constexpr double nearlyEverything = 0.8; ///< The share of all value from which fitting every task is tried.

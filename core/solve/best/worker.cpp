@@ -89,7 +89,7 @@ void Worker::rebuild(int round, int rounds, const Budget& budget)
     Cooling cooling = coolingOfRound(m_problem, round, rounds, budget);
     cooling.enough = static_cast<double>(incumbent.bound());
     cooling.onProgress = [&] { m_context.run.showProgress(m_context.run.budget.used()); };
-    incumbent.offer(timebox::rebuild(m_problem, m_context.choices, Payoff(m_problem, m_context.objective),
+    incumbent.offer(timebox::rebuild(m_problem, m_context.choices, m_context.objective,
                                      withoutIdleWork(m_problem, incumbent.schedule()), cooling, m_random, budget));
     m_context.run.showPlan(incumbent.schedule());
     m_steps += budget.expectedSteps();

@@ -3,12 +3,14 @@
 
 #include "core/solve/best/incumbent.h"
 #include "core/solve/search/annealer.h"
+#include "core/solve/best/engines.h"
 
 namespace timebox {
 
 /// What all workers read.
 struct SearchContext {
     Run& run;
+    const Engines& engines;
     const Objective& objective;
     const Choices& choices;
     const Schedule& initial; ///< Where a fresh search begins. It may be late.

@@ -63,6 +63,14 @@ struct BoundTuning {
     static constexpr double gainToGoOn = 0.1; ///< Of the gap left, in a slice: a tighter bound against a better plan.
     static constexpr double gainToResume = 0.03; ///< The same, for one more slice in the next turn.
 
+    // The bound on the finish: a tighter one against time for the search.
+    static constexpr int balancingRounds = 300;
+    static constexpr double balancingShare = 0.6;      ///< The rest of its budget goes to groups of devices.
+    static constexpr double firstBalancingWidth = 0.5; ///< How much dearer a device may be and still get a share,
+    static constexpr double balancingDecay = 0.02;     ///< which falls to this share of itself.
+    static constexpr std::size_t mostDeviceGroups = 64;
+    static constexpr std::size_t mostHeads = 40; ///< Earliest starts tried for each set of weights.
+
     // The volume algorithm: far steps against fine ones, and a steady direction against a fresh one.
     static constexpr double firstPace = 0.1;
     static constexpr double leastPace = 0.01;

@@ -8,8 +8,6 @@ namespace timebox {
 namespace {
 
 struct ReorderTuning {
-    /// What earliness counts beside the value in plays. More: earlier plans, which may deliver less.
-    static constexpr double earlinessInPlays = 0.003;
     /// Moves between two looks at the clock, times the planned tasks.
     static constexpr double batch = 4000;
     /// Steps of the budget for a move, for timing a task on paper, for playing one, and for each hundred plays of it.
@@ -18,12 +16,6 @@ struct ReorderTuning {
     static constexpr double stepsPerPlayed = 0.3;
     static constexpr double stepsPerHundredPlays = 0.2;
 };
-
-double earlinessOfTask(const Problem& problem, int task, Slot slot)
-{
-    const double left = (problem.due() - slot.end) / (problem.due() - problem.today() + 1.0);
-    return slot.planned() ? static_cast<double>(problem[task].value) * left : 0;
-}
 
 double meanValue(const Problem& problem)
 {
@@ -40,13 +32,13 @@ double meanValue(const Problem& problem)
 class Reorderer {
 public:
     /// Without factors, it looks at earliness alone.
-    Reorderer(const Problem& problem, const Payoff& payoff, const Factors* factors, const Schedule& start,
+    Reorderer(const Problem& problem, const Objective& objective, const Factors* factors, const Schedule& start,
               Shifter::Freedom freedom, Random& random)
-        : m_problem(problem), m_payoff(payoff), m_factors(factors), m_random(random), m_network(problem, start),
+        : m_problem(problem), m_objective(objective), m_factors(factors), m_random(random), m_network(problem, start),
           m_shifter(problem, m_network, limits(), freedom, random)
     {
         if (factors)
-            m_played.emplace(problem, payoff, *factors, m_network);
+            m_played.emplace(problem, objective, *factors, m_network);
     }
 
     Schedule run(const Cooling& cooling, Budget budget)
@@ -86,7 +78,7 @@ private:
         const Network anew(m_problem, m_network.schedule());
         const auto isAlike = [&](int task) { return anew[task].previous == m_network[task].previous; };
         if (m_played && m_problem.linksKeepOrder() && std::ranges::all_of(m_problem.order(), isAlike))
-            SelfCheck::expect(areAlike(m_played->value(), PlayedValue(m_problem, m_payoff, *m_factors, anew).value()),
+            SelfCheck::expect(areAlike(m_played->value(), PlayedValue(m_problem, m_objective, *m_factors, anew).value()),
                               "the value in plays");
     }
 
@@ -98,21 +90,21 @@ private:
             if (slot.planned() && m_problem[task].underWay)
                 result[task] = slot.end;
             else if (slot.planned() && m_problem[task].value > 0 && !m_factors)
-                result[task] = m_payoff.endOfSprint(m_payoff.sprintOf(slot.end));
+                result[task] = m_objective.endOfSprint(m_objective.sprintOf(slot.end));
         }
         return result;
     }
 
     double gainOnPaper() const
     {
-        const double weight = m_played ? ReorderTuning::earlinessInPlays : 1;
+        const double weight = m_played ? Objective::earlinessInPlays : 1;
         double gain = 0;
         m_network.forEachChange([&](int task, const Network::Node& before) {
             const Network::Node& now = m_network[task];
             gain += weight *
-                        (earlinessOfTask(m_problem, task, now.early) - earlinessOfTask(m_problem, task, before.early)) -
-                    m_payoff.disturbance(task, now.early.device, now.previous) +
-                    m_payoff.disturbance(task, before.early.device, before.previous);
+                        (m_objective.earliness(task, now.early) - m_objective.earliness(task, before.early)) -
+                    m_objective.disturbance(task, now.early.device, now.previous) +
+                    m_objective.disturbance(task, before.early.device, before.previous);
         });
         return gain;
     }
@@ -134,7 +126,7 @@ private:
     }
 
     const Problem& m_problem;
-    const Payoff& m_payoff;
+    const Objective& m_objective;
     const Factors* m_factors;
     Random& m_random;
     Network m_network;
@@ -144,32 +136,17 @@ private:
 
 } // namespace
 
-double earlinessOf(const Problem& problem, const Schedule& schedule)
-{
-    double sum = 0;
-    for (const int task : problem.order())
-        sum += earlinessOfTask(problem, task, schedule[task]);
-    return sum;
-}
-
-Schedule reorderForEarliness(const Problem& problem, const Payoff& payoff, const Schedule& start,
+Schedule reorderForEarliness(const Problem& problem, const Objective& objective, const Schedule& start,
                              Shifter::Freedom freedom, const Cooling& cooling, Random& random, Budget budget)
 {
-    return Reorderer(problem, payoff, nullptr, start, freedom, random).run(cooling, std::move(budget));
+    return Reorderer(problem, objective, nullptr, start, freedom, random).run(cooling, std::move(budget));
 }
 
-Schedule reorderForPlays(const Problem& problem, const Payoff& payoff, const Factors& factors, const Schedule& start,
+Schedule reorderForPlays(const Problem& problem, const Objective& objective, const Factors& factors, const Schedule& start,
                          const Cooling& cooling, Random& random, Budget budget)
 {
-    return Reorderer(problem, payoff, &factors, start, Shifter::Freedom::Selection, random)
+    return Reorderer(problem, objective, &factors, start, Shifter::Freedom::Selection, random)
         .run(cooling, std::move(budget));
-}
-
-double scoreInPlays(const Problem& problem, const Payoff& payoff, const Factors& factors, const Schedule& schedule)
-{
-    const Network network(problem, schedule);
-    return PlayedValue(problem, payoff, factors, network).value() - payoff.disturbance(schedule) +
-           ReorderTuning::earlinessInPlays * earlinessOf(problem, schedule);
 }
 
 } // namespace timebox

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/solve/budget.h"
+#include "core/solve/objective.h"
 
 #include <cmath>
 #include <functional>
@@ -17,9 +18,6 @@ struct Cooling {
 
     double at(double progress) const { return hot > 0 ? hot * std::pow(cold / hot, progress) : 0; }
 };
-
-/// Scores are sums of many rounded gains. Those closer than this are the same.
-inline constexpr double scoreRounding = 1e-6;
 
 /// For recounts of a score that has been summed up over a whole search.
 inline bool areAlike(double one, double other)

@@ -26,9 +26,9 @@ struct InsertionTuning {
 
 } // namespace
 
-Inserter::Inserter(const Problem& problem, const Choices& choices, const Payoff& payoff, Network& network,
+Inserter::Inserter(const Problem& problem, const Choices& choices, const Objective& objective, Network& network,
                    Random& random)
-    : m_problem(problem), m_choices(choices), m_payoff(payoff), m_network(network), m_random(random), m_group(problem),
+    : m_problem(problem), m_choices(choices), m_objective(objective), m_network(network), m_random(random), m_group(problem),
       m_lifted(problem.taskCount()), m_earliest(problem.taskCount()), m_latest(problem.taskCount())
 {
 }
@@ -130,7 +130,7 @@ Inserter::Place Inserter::bestPlace(int task, Time from, const Weights& weights)
     double least = infinity;
     for (const Option option : m_choices.options[task]) {
         const Time ready = m_network.readyAt(task, option);
-        const double own = weights.price * (m_choices.costOf(option) + m_payoff.disturbance(task, option.device));
+        const double own = weights.price * (m_choices.costOf(option) + m_objective.disturbance(task, option.device));
         const std::vector<int>& lane = m_network.lane(option.device);
         Time after = std::max(ready, from);
         for (int tried = 0; tried <= InsertionTuning::furtherPlaces && own + ready + option.length < least; ++tried) {
@@ -155,12 +155,12 @@ Inserter::Place Inserter::bestPlace(int task, Time from, const Weights& weights)
 
 bool Inserter::placeAll(int sprint)
 {
-    const bool isHasty = m_payoff.sprintCount() > 1;
+    const bool isHasty = m_objective.sprintCount() > 1;
     const double priceWeight = isHasty ? InsertionTuning::priceWeightInSprints : InsertionTuning::priceWeight;
     const Weights weights{.price = priceWeight * m_random.unit() / m_choices.tickWorth,
                           .push = isHasty ? 0 : InsertionTuning::pushWeight * m_random.unit()};
     // Time in an earlier sprint is worth more to others, so it is used only where the group needs it.
-    const Time begin = sprint > 0 ? m_payoff.endOfSprint(sprint - 1) : 0;
+    const Time begin = sprint > 0 ? m_objective.endOfSprint(sprint - 1) : 0;
     const std::vector<int>& members = m_group.members();
     const Time slack = std::max(0, m_latest[members.back()].end - m_earliest[members.back()].end);
     const Time lead = !isHasty && m_random.chance(InsertionTuning::late) ? m_random.below(slack + 1) : never;
@@ -185,8 +185,8 @@ bool Inserter::placeAll(int sprint)
         }
     }
     for (const int task : members) {
-        const bool earns = m_problem[task].value > 0 && m_payoff.sprintCount() > 1;
-        m_network.setLimit(task, earns ? m_payoff.endOfSprint(m_payoff.sprintOf(m_network.earliest(task).end)) : never);
+        const bool earns = m_problem[task].value > 0 && m_objective.sprintCount() > 1;
+        m_network.setLimit(task, earns ? m_objective.endOfSprint(m_objective.sprintOf(m_network.earliest(task).end)) : never);
         m_lifted[task] = false;
     }
     m_network.settleLatest();
@@ -205,9 +205,9 @@ bool Inserter::insert(int goal, double priceShare)
     if (surplus < 0 && !m_network.planned(goal))
         return false;
     // Where the group can end is found by bisection, since it can then also end in any later sprint.
-    const int count = m_payoff.sprintCount();
-    const auto fitsBy = [&](int sprint) { return findLatest(m_payoff.endOfSprint(sprint)); };
-    const int soonest = m_payoff.sprintOf(findEarliest());
+    const int count = m_objective.sprintCount();
+    const auto fitsBy = [&](int sprint) { return findLatest(m_objective.endOfSprint(sprint)); };
+    const int soonest = m_objective.sprintOf(findEarliest());
     if (soonest == count || !fitsBy(count - 1))
         return false;
     int first = soonest;

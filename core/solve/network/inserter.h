@@ -3,14 +3,14 @@
 
 #include "core/solve/network/group.h"
 #include "core/solve/network/network.h"
-#include "core/solve/network/payoff.h"
+#include "core/solve/objective.h"
 #include "core/solve/search/choices.h"
 
 namespace timebox {
 
 class Inserter {
 public:
-    Inserter(const Problem& problem, const Choices& choices, const Payoff& payoff, Network& network, Random& random);
+    Inserter(const Problem& problem, const Choices& choices, const Objective& objective, Network& network, Random& random);
 
     /// Takes a planned task off its device, until insert() places it or the network drops it.
     void lift(int task);
@@ -48,7 +48,7 @@ private:
 
     const Problem& m_problem;
     const Choices& m_choices;
-    const Payoff& m_payoff;
+    const Objective& m_objective;
     Network& m_network;
     Random& m_random;
     Group m_group;

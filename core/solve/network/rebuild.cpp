@@ -34,14 +34,7 @@ struct RebuildTuning {
     /// The share of its price that free time earns, at first and at last. More: lean plans, which may stay unfilled.
     static constexpr double firstCredit = 0.8;
     static constexpr double lastCredit = 0.5;
-    /// In the search for value, it needs so large a share of tasks without a value, and such a gap
-    /// to the bound. Less: it takes time from annealing of the loads, which packs better.
-    static constexpr double leastInGroups = 0.2;
-    static constexpr double leastGap = 0.017;
-    /// The rounds from which even and odd threads rebuild. Later: a better packed start, but less time.
-    static constexpr double firstRoundOfEven = 0;
-    static constexpr double firstRoundOfOdd = 1;
-    /// Temperatures there, and the steps for each task that one cooling needs. Hotter: wider, but longer to settle.
+    /// Temperatures in the search for value, and the steps for each task that one cooling needs. Hotter: wider, but longer to settle.
     static constexpr double hot = 0.08;
     static constexpr double cold = 0.015;
     static constexpr double stepsToCool = 2500;
@@ -60,10 +53,10 @@ bool hasTimeToCool(const Problem& problem, const Budget& budget)
 
 class Rebuilder {
 public:
-    Rebuilder(const Problem& problem, const Choices& choices, const Payoff& payoff, const Schedule& start,
+    Rebuilder(const Problem& problem, const Choices& choices, const Objective& objective, const Schedule& start,
               Random& random)
-        : m_problem(problem), m_choices(choices), m_payoff(payoff), m_random(random), m_network(problem, start),
-          m_inserter(problem, choices, payoff, m_network, random), m_group(problem), m_density(problem.taskCount()),
+        : m_problem(problem), m_choices(choices), m_objective(objective), m_random(random), m_network(problem, start),
+          m_inserter(problem, choices, objective, m_network, random), m_group(problem), m_density(problem.taskCount()),
           m_opens(problem.taskCount())
     {
         rateGoals();
@@ -93,7 +86,7 @@ public:
     Schedule run(const Cooling& cooling, Budget budget)
     {
         Schedule best = m_network.schedule();
-        double score = m_payoff.scoreOf(best);
+        double score = m_objective.scoreOf(best).worth();
         double bestScore = score;
         const bool isAmple = !hasSprints() && hasTimeToCool(m_problem, budget);
         const double trust = cooling.hot == 0 ? 0 : isAmple ? RebuildTuning::creditWhenAmple : 1;
@@ -115,14 +108,14 @@ public:
         }
         if (SelfCheck::isOn()) {
             SelfCheck::expect(m_network.isConsistent(), "the network of a rebuild");
-            SelfCheck::expect(m_payoff.isStable() || areAlike(score, m_payoff.scoreOf(m_network.schedule())),
+            SelfCheck::expect(m_objective.keepsOrder() || areAlike(score, m_objective.scoreOf(m_network.schedule()).worth()),
                               "the score of a rebuild");
         }
         return best;
     }
 
 private:
-    bool hasSprints() const { return m_payoff.sprintCount() > 1; }
+    bool hasSprints() const { return m_objective.sprintCount() > 1; }
     bool staysPut(int task) const { return m_problem[task].underWay && hasSprints(); }
 
     /// A goal bears the price of the worthless work before it, in equal shares with others that wait for that.
@@ -149,7 +142,7 @@ private:
     {
         if (!hasSprints() || m_problem[task].value == 0 || !m_network.planned(task))
             return;
-        if (const Time end = m_payoff.endOfSprint(m_payoff.sprintOf(m_network.earliest(task).end));
+        if (const Time end = m_objective.endOfSprint(m_objective.sprintOf(m_network.earliest(task).end));
             end < m_network[task].limit)
             m_network.setLimit(task, end);
     }
@@ -169,14 +162,14 @@ private:
         double slack = 0;
         const auto slackOf = [](const Network::Node& node) { return node.latestStart - node.early.start; };
         const auto count = [&](int task, const Network::Node& node, int sign) {
-            gain -= sign * m_payoff.disturbance(task, node.early.device, node.previous);
+            gain -= sign * m_objective.disturbance(task, node.early.device, node.previous);
             if (!node.early.planned())
                 return;
-            gain += m_problem[task].value > 0 ? sign * m_payoff.earned(task, node.early.end) : 0;
+            gain += m_problem[task].value > 0 ? sign * m_objective.earned(task, node.early.end) : 0;
             added += sign * m_problem[task].value;
             spent += sign * m_choices.costOf({node.early.device, node.length});
         };
-        const bool countsTimes = hasSprints() || m_payoff.isStable();
+        const bool countsTimes = hasSprints() || m_objective.keepsOrder();
         if (isWhole)
             m_network.forEachChange([&](int task, const Network::Node& before) {
                 slack += slackOf(m_network[task]) - slackOf(before);
@@ -185,7 +178,7 @@ private:
                 count(task, m_network[task], 1);
                 count(task, before, -1);
             });
-        const int sprints = m_payoff.sprintCount();
+        const int sprints = m_objective.sprintCount();
         const double ahead = sprints > 1 ? RebuildTuning::finalWeight * static_cast<double>(added)
                                          : RebuildTuning::slackWorth * m_choices.tickWorth * slack;
         const double steering = (ahead - m_credit * spent) / sprints;
@@ -326,7 +319,7 @@ private:
 
     const Problem& m_problem;
     const Choices& m_choices;
-    const Payoff& m_payoff;
+    const Objective& m_objective;
     Random& m_random;
     Network m_network;
     Inserter m_inserter;
@@ -346,32 +339,13 @@ private:
 
 } // namespace
 
-Schedule rebuild(const Problem& problem, const Choices& choices, const Payoff& payoff, const Schedule& start,
+Schedule rebuild(const Problem& problem, const Choices& choices, const Objective& objective, const Schedule& start,
                  const Cooling& cooling, Random& random, const Budget& budget)
 {
     Schedule best =
-        Rebuilder(problem, choices, payoff, start, random).run(cooling, budget.part(1 - RebuildTuning::fillingShare));
-    Schedule fuller = filledByGroups(problem, choices, payoff, best, random, budget);
-    return payoff.scoreOf(fuller) > payoff.scoreOf(best) ? std::move(fuller) : std::move(best);
-}
-
-bool earnsInGroups(const Problem& problem)
-{
-    const auto isGroundwork = [&](int task) {
-        return problem[task].value == 0 && !problem[task].milestone && !problem.successors(task).empty();
-    };
-    const auto groundwork = std::ranges::count_if(problem.order(), isGroundwork);
-    return static_cast<double>(groundwork) > RebuildTuning::leastInGroups * static_cast<double>(problem.order().size());
-}
-
-bool isWorthRebuilding(const Problem& problem, Value reached, double bound)
-{
-    return earnsInGroups(problem) && static_cast<double>(reached) < (1 - RebuildTuning::leastGap) * bound;
-}
-
-bool rebuildsOn(int thread, int round)
-{
-    return round >= (thread % 2 == 0 ? RebuildTuning::firstRoundOfEven : RebuildTuning::firstRoundOfOdd);
+        Rebuilder(problem, choices, objective, start, random).run(cooling, budget.part(1 - RebuildTuning::fillingShare));
+    Schedule fuller = filledByGroups(problem, choices, objective, best, random, budget);
+    return objective.scoreOf(fuller).worth() > objective.scoreOf(best).worth() ? std::move(fuller) : std::move(best);
 }
 
 /// A large project needs all rounds to cool once. A small one gains more from cooling in each.
@@ -383,10 +357,10 @@ Cooling coolingOfRound(const Problem& problem, int round, int rounds, const Budg
     return {whole.at(1.0 * round / rounds), whole.at((round + 1.0) / rounds)};
 }
 
-Schedule filledByGroups(const Problem& problem, const Choices& choices, const Payoff& payoff, const Schedule& start,
+Schedule filledByGroups(const Problem& problem, const Choices& choices, const Objective& objective, const Schedule& start,
                         Random& random, const Budget& budget)
 {
-    return Rebuilder(problem, choices, payoff, start, random).fillUp(budget);
+    return Rebuilder(problem, choices, objective, start, random).fillUp(budget);
 }
 
 } // namespace timebox

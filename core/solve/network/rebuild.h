@@ -4,27 +4,21 @@
 #pragma once
 
 #include "core/solve/network/cooling.h"
-#include "core/solve/network/payoff.h"
+#include "core/solve/objective.h"
 #include "core/solve/search/choices.h"
 
 namespace timebox {
 
-/// The best plan by Payoff::scoreOf() that it meets, from a valid one on. With several sprints, work under way is not
+/// The best plan by Objective::scoreOf() that it meets, from a valid one on. With several sprints, work under way is not
 /// moved or delayed.
-Schedule rebuild(const Problem& problem, const Choices& choices, const Payoff& payoff, const Schedule& start,
+Schedule rebuild(const Problem& problem, const Choices& choices, const Objective& objective, const Schedule& start,
                  const Cooling& cooling, Random& random, const Budget& budget);
 
-/// Whether many tasks earn nothing themselves, but only lead to one that does.
-bool earnsInGroups(const Problem& problem);
-/// Whether it is likely to find more value than annealing of the loads, which has reached this much.
-/// `bound` is that of the loads alone.
-bool isWorthRebuilding(const Problem& problem, Value reached, double bound);
-/// Whether this thread then rebuilds in this round of the search for value, both counted from 0.
-bool rebuildsOn(int thread, int round);
+/// For the search for value, in the `round`th of so many, from 0.
 Cooling coolingOfRound(const Problem& problem, int round, int rounds, const Budget& budget);
 
 /// Adds whole stories, epics and orders to a valid plan by value per hour, each in the first sprint that has room.
-Schedule filledByGroups(const Problem& problem, const Choices& choices, const Payoff& payoff, const Schedule& start,
+Schedule filledByGroups(const Problem& problem, const Choices& choices, const Objective& objective, const Schedule& start,
                         Random& random, const Budget& budget);
 
 } // namespace timebox

@@ -273,7 +273,7 @@ void Neighbourhood::recount() const
 {
     Value value = 0;
     for (const int task : m_problem.order()) {
-        value += m_schedule[task].planned() ? m_problem[task].value : 0;
+        value += m_schedule[task].planned() ? m_problem.earned(task, m_schedule[task].end) : 0;
         SelfCheck::expect(isWaiting(task) == m_waiting.contains({-m_problem[task].value, task}), "the waiting tasks");
     }
     SelfCheck::expect(value == m_schedule.value, "the value after a swap");

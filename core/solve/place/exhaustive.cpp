@@ -1,115 +1,145 @@
 #include "core/solve/place/exhaustive.h"
 
-#include "core/solve/place/insertions.h"
 #include "core/solve/place/tuning.h"
 
 namespace timebox {
 
 namespace {
 
-/// Any plan can be shifted left until each task starts as early as its predecessors and its device allow. Such a plan
-/// is built by appending its tasks in the order of their starts, so only those orders are tried. That holds only if
-/// Problem::linksKeepOrder().
-class Enumeration {
+/// Takes the tasks in the order of their links, and leaves each out or tries it at every place on every device.
+/// Links and lanes may form cycles, so no order times a plan in one pass: tasks are put off until all rules hold. Times
+/// only ever rise, and so a task that misses its window ends the branch.
+class Insertions {
 public:
-    Enumeration(const Problem& problem, std::span<const int> tasks, Value toBeat, Budget budget)
-        : m_problem(problem), m_tasks(tasks), m_toBeat(toBeat), m_budget(std::move(budget)), m_schedule(problem),
-          m_free(problem.deviceCount() + 1, problem.today()), m_earliestEnd(problem.taskCount())
+    Insertions(const Problem& problem, const Objective& objective, std::span<const int> tasks, Score toBeat, Budget budget)
+        : m_problem(problem), m_objective(objective), m_tasks(tasks), m_toBeat(toBeat), m_budget(std::move(budget)),
+          m_schedule(problem), m_lanes(problem.deviceCount() + 1), m_earliest(problem.taskCount())
     {
     }
 
     ExhaustiveResult run()
     {
-        extend(-1, {.start = m_problem.today(), .end = m_problem.today()});
+        decide(0);
         return {std::move(m_better), !m_cutShort};
     }
 
 private:
-    Slot appended(int task, Option option, Time ready) const
+    /// The most merit that the plan can come to have with the tasks from `first` on.
+    Score promise(std::size_t first)
     {
-        const Slot slot = m_problem.slotFrom(option, std::max(ready, m_free[option.device]));
-        return m_problem.keepsWindow(task, slot) ? slot : Slot{};
-    }
-
-    /// The most that the plan can come to be worth when nothing more starts before `now`; -1 if it is a dead end.
-    Value promise(Time now)
-    {
-        Value value = m_schedule.value;
         Ticks room = 0;
+        Ticks work = 0;
         for (int device = 0; device < m_problem.deviceCount(); ++device)
-            room += std::max<Ticks>(0, m_problem.clock(device).worked(std::max(now, m_free[device]), m_problem.due()));
-        for (const int task : m_tasks) {
-            m_earliestEnd[task] = m_schedule[task].planned() ? m_schedule[task].end : never;
-            if (m_schedule[task].planned())
-                continue;
-            const Time ready = std::max(now, readyTimeOnAny(m_problem, task, m_problem.options(task), [&](int before) {
-                                            return Slot{.end = m_earliestEnd[before]};
-                                        }));
-            for (const Option option : m_problem.options(task))
-                if (const Slot slot = appended(task, option, ready); slot.planned())
-                    m_earliestEnd[task] = std::min(m_earliestEnd[task], slot.end);
-            m_budget.spend(PlaceTuning::stepsPerSlot * static_cast<double>(m_problem.options(task).size()));
-            if (m_earliestEnd[task] < never)
-                value += m_problem[task].value;
-            else if (m_problem[task].needed)
-                return -1;
-            room -= m_problem[task].needed ? m_problem.options(task)[0].length : 0;
+            room += m_problem.capacity(device);
+        for (const int task : m_tasks.first(first)) {
+            m_earliest[task] = m_schedule.slotOrAbsent(task);
+            work += m_schedule[task].planned() ? m_problem.length(task, m_schedule[task].device) : 0;
         }
-        return room < 0 ? -1 : value;
+        room -= work;
+        for (const int task : m_tasks.subspan(first)) {
+            Slot earliest = absent;
+            for (const Option option : m_problem.options(task)) {
+                const Time ready = readyTime(m_problem, task, option, [&](int before) { return m_earliest[before]; });
+                if (const Slot slot = m_problem.slotFrom(option, ready); m_problem.keepsWindow(task, slot) && option.length <= room)
+                    earliest = {m_problem.milestoneDevice(), std::min(earliest.start, slot.start), std::min(earliest.end, slot.end)};
+            }
+            m_earliest[task] = earliest;
+            m_budget.spend(PlaceTuning::stepsPerSlot * static_cast<double>(m_problem.options(task).size()));
+            if (!m_problem[task].needed)
+                continue;
+            if (!earliest.planned())
+                return Score::lowest();
+            work += m_problem.options(task)[0].length;
+        }
+        const Ticks evenEnd = m_problem.today() + work / std::max(1, m_problem.deviceCount());
+        if (work > 0 && evenEnd > m_problem.due())
+            return Score::lowest();
+        Score most = m_objective.meritOf(m_earliest);
+        if (m_problem.finishesAll() && work > 0)
+            most[Tier::Worth] = std::min(most.worth(), static_cast<double>(-evenEnd));
+        return most;
     }
 
-    void extend(int lastTask, Slot last)
+    /// False if one of the first `count` tasks misses its window, or they go round in a circle until nothing can be won.
+    bool putOffUntilValid(std::size_t count)
     {
-        m_cutShort = m_cutShort || (++m_nodes % PlaceTuning::nodesPerLook == 0 && m_budget.over());
-        const Value most = m_cutShort ? -1 : promise(last.start);
-        if (most <= m_toBeat)
-            return;
-        const auto lacking = [&](int task) { return m_problem[task].needed && !m_schedule[task].planned(); };
-        if (m_schedule.value > m_toBeat && std::ranges::none_of(m_tasks, lacking)) {
-            m_better = m_schedule;
-            m_toBeat = m_schedule.value;
+        std::size_t passes = 0;
+        for (bool moved = true; moved;) {
+            moved = false;
+            for (const auto& lane : m_lanes) {
+                Time free = 0;
+                for (const int task : lane) {
+                    const Option option = m_problem.optionOn(task, m_schedule[task].device);
+                    const Time start = std::max(free, m_schedule.readyAt(m_problem, task, option));
+                    if (start > m_schedule[task].start) {
+                        m_schedule.set(m_problem, task, m_problem.slotFrom(option, start));
+                        moved = true;
+                    }
+                    if (!m_problem.keepsWindow(task, m_schedule[task]))
+                        return false;
+                    free = m_problem[task].milestone ? 0 : m_schedule[task].end;
+                    m_budget.spend(PlaceTuning::stepsPerSlot);
+                }
+            }
+            m_cutShort = m_cutShort || (++m_passes % PlaceTuning::nodesPerLook == 0 && m_budget.over());
+            if (m_cutShort || (++passes > count && !promise(count).beats(m_toBeat)))
+                return false;
         }
-        for (const int task : m_tasks) {
-            const Time ready =
-                m_schedule[task].planned() ? never : m_schedule.readyAt(m_problem, task, m_problem.options(task)[0]);
-            if (ready == never)
-                continue;
-            for (const Option option : m_problem.options(task)) {
-                const Slot slot = appended(task, option, ready);
-                const bool triedInOtherOrder = slot.start == last.start && last.end > last.start && task < lastTask;
-                if (!slot.planned() || slot.start < last.start || (triedInOtherOrder && option.length > 0))
-                    continue;
-                const Time free = m_free[option.device];
-                m_free[option.device] = m_problem[task].milestone ? free : slot.end;
+        return true;
+    }
+
+    void decide(std::size_t next)
+    {
+        const Score most = m_cutShort ? Score::lowest() : promise(next);
+        if (!most.beats(m_toBeat))
+            return;
+        if (next == m_tasks.size()) {
+            m_better = m_schedule;
+            m_toBeat = most;
+            return;
+        }
+        const int task = m_tasks[next];
+        std::vector<Slot> before;
+        for (const int other : m_tasks.first(next + 1))
+            before.push_back(m_schedule[other]);
+        for (const Option option : m_problem.options(task)) {
+            const Slot slot = m_problem.slotFrom(option, m_schedule.readyAt(m_problem, task, option));
+            auto& lane = m_lanes[option.device];
+            const std::ptrdiff_t firstPlace = m_problem[task].milestone ? std::ssize(lane) : 0;
+            for (auto place = std::ssize(lane); place >= firstPlace && m_problem.keepsWindow(task, slot); --place) {
+                lane.insert(lane.begin() + place, task);
                 m_schedule.set(m_problem, task, slot);
-                extend(task, slot);
-                m_schedule.set(m_problem, task, {});
-                m_free[option.device] = free;
-                if (m_cutShort || most <= m_toBeat)
+                if (putOffUntilValid(next + 1))
+                    decide(next + 1);
+                lane.erase(lane.begin() + place);
+                for (std::size_t i = 0; i <= next; ++i)
+                    m_schedule.set(m_problem, m_tasks[i], before[i]);
+                if (m_cutShort || !most.beats(m_toBeat))
                     return;
             }
         }
+        if (!m_problem[task].needed)
+            decide(next + 1);
     }
 
     const Problem& m_problem;
+    const Objective& m_objective;
     std::span<const int> m_tasks;
-    Value m_toBeat;
+    Score m_toBeat;
     Budget m_budget;
     Schedule m_schedule;
-    std::vector<Time> m_free;
-    std::vector<Time> m_earliestEnd;
+    std::vector<std::vector<int>> m_lanes;
+    std::vector<Slot> m_earliest;
     std::optional<Schedule> m_better;
-    std::int64_t m_nodes = 0;
+    std::int64_t m_passes = 0;
     bool m_cutShort = false;
 };
 
 } // namespace
 
-ExhaustiveResult searchExhaustively(const Problem& problem, std::span<const int> tasks, Value toBeat, Budget budget)
+ExhaustiveResult searchExhaustively(const Problem& problem, const Objective& objective, std::span<const int> tasks, Score toBeat, Budget budget)
 {
-    if (!problem.linksKeepOrder())
-        return searchInsertions(problem, tasks, toBeat, std::move(budget));
-    return Enumeration(problem, tasks, toBeat, std::move(budget)).run();
+    return Insertions(problem, objective, tasks, toBeat, std::move(budget)).run();
 }
 
 } // namespace timebox

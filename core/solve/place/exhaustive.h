@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/solve/budget.h"
-#include "core/solve/schedule.h"
+#include "core/solve/objective.h"
 
 namespace timebox {
 
@@ -11,11 +11,11 @@ inline constexpr int exhaustiveTaskLimit = 14;
 
 struct ExhaustiveResult {
     std::optional<Schedule> better;
-    bool complete = false; ///< Then no plan of these tasks beats `better`, or without that, the value given.
+    bool complete = false; ///< Then no plan of these tasks beats `better`, or without that, the merit given.
 };
 
-/// Looks for the best plan of these tasks that has all the needed ones among them and is worth more than `toBeat`.
-/// The tasks are open, and each comes after its predecessors.
-ExhaustiveResult searchExhaustively(const Problem& problem, std::span<const int> tasks, Value toBeat, Budget budget);
+/// Looks for the plan of these tasks with the most Objective::meritOf() that has all the needed ones among them and
+/// beats `toBeat`. The tasks are open, and each comes after its predecessors.
+ExhaustiveResult searchExhaustively(const Problem& problem, const Objective& objective, std::span<const int> tasks, Score toBeat, Budget budget);
 
 } // namespace timebox

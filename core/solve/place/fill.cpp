@@ -49,8 +49,8 @@ void fillInOrder(const Problem& problem, Schedule& schedule, std::span<const int
     for (const int task : order) {
         if (schedule[task].planned())
             continue;
-        const Option option = problem.optionOn(task, devices[task]);
-        if (const Slot slot = timeline.find(task, option, schedule.readyAt(problem, task, option)); slot.planned()) {
+        const Leeway leeway{.device = devices.empty() ? nowhere : devices[task], .mayMove = false};
+        if (const Slot slot = timeline.findEarliest(task, schedule, leeway); slot.planned()) {
             schedule.set(problem, task, slot);
             timeline.take(slot);
         }

@@ -4,84 +4,119 @@
 
 namespace timebox {
 
-Timeline::Timeline(const Problem& problem, const Schedule& schedule)
-    : m_problem(problem), m_gaps(problem.deviceCount(), {{problem.today(), problem.due()}}),
-      m_widest(problem.deviceCount(), problem.due() - problem.today())
+Timeline::Timeline(const Problem& problem, const Schedule& schedule) : m_problem(problem), m_lanes(problem.deviceCount() + 1)
 {
     for (const int task : problem.order())
         if (!problem[task].milestone)
             m_shortest = std::min(m_shortest, problem.options(task)[0].length);
+    clear();
     for (const int task : schedule.inTimeOrder(problem))
         take(schedule[task]);
 }
 
-Slot Timeline::find(int task, Option option, Time ready) const
+void Timeline::clear()
 {
-    const TaskFacts& facts = m_problem[task];
-    if (facts.milestone)
-        return ready <= facts.latestStart ? Slot{option.device, ready, ready} : Slot{};
-    if (option.length > m_widest[option.device])
-        return {};
-    const auto& gaps = m_gaps[option.device];
-    for (auto gap = std::ranges::lower_bound(gaps, ready + option.length, {}, &Gap::end); gap != gaps.end(); ++gap) {
-        const Time start = std::max(ready, gap->start);
-        if (start > facts.latestStart)
-            break;
-        if (start + option.length > gap->end)
-            continue;
-        const Time end = m_problem.endOf(option.device, start, option.length);
-        if (end <= std::min(gap->end, facts.deadline))
-            return {option.device, start, end};
+    for (Lane& lane : m_lanes) {
+        lane.gaps.clear();
+        lane.widest = -1;
+        lane.free = m_problem.today();
     }
-    return {};
 }
 
-Slot Timeline::findEarliest(int task, const Schedule& schedule) const
+Slot Timeline::find(Option option, Time ready, Time latestStart, Time latestEnd) const
+{
+    const Lane& lane = m_lanes[option.device];
+    const Time lastStart = std::min(latestStart, latestEnd - option.length);
+    if (option.length <= lane.widest && ready + option.length <= lane.free) {
+        for (auto gap = std::ranges::lower_bound(lane.gaps, ready + option.length, {}, &Gap::end); gap != lane.gaps.end(); ++gap) {
+            const Time start = std::max(ready, gap->start);
+            if (start > lastStart)
+                return {};
+            if (start + option.length > gap->end)
+                continue;
+            if (const Time end = m_problem.endOf(option.device, start, option.length); end <= gap->end)
+                return end <= latestEnd ? Slot{option.device, start, end} : Slot{};
+        }
+    }
+    const Time start = std::max(ready, lane.free);
+    if (start > lastStart)
+        return {};
+    const Time end = m_problem.endOf(option.device, start, option.length);
+    return end <= latestEnd ? Slot{option.device, start, end} : Slot{};
+}
+
+Slot Timeline::choose(int task, const Schedule& schedule, const Leeway& leeway, Time latestStart, Time latestEnd) const
 {
     const TaskFacts& facts = m_problem[task];
-    Slot best{.end = facts.deadline};
+    const auto options = m_problem.options(task);
     const bool isLinked = !facts.pinned || schedule.hasPredecessorsOf(m_problem, task);
-    Time ready = isLinked ? schedule.readyAt(m_problem, task, m_problem.options(task)[0]) : facts.release;
-    for (const Option option : m_problem.options(task)) {
-        if (facts.finishLinked && isLinked)
-            ready = schedule.readyAt(m_problem, task, option);
-        else if (ready + option.length > best.end)
-            break;
-        const Slot slot = find(task, option, ready);
-        if (slot.planned() && (!best.planned() || std::tie(slot.end, slot.device) < std::tie(best.end, best.device)))
+    const auto readyOn = [&](Option option) { return std::max(leeway.from, isLinked ? schedule.readyAt(m_problem, task, option) : facts.release); };
+    const Time soonest = readyOn(options[0]);
+    if (options.size() == 1)
+        return find(options[0], soonest, latestStart, latestEnd);
+
+    Slot best;
+    double least = std::numeric_limits<double>::infinity();
+    const auto consider = [&](Option option) {
+        const double surcharge = double{leeway.thrift} * option.length;
+        const auto until = static_cast<Time>(std::min<double>(latestEnd, least - surcharge));
+        const Slot slot = find(option, facts.finishLinked ? readyOn(option) : soonest, latestStart, until);
+        const double cost = slot.end + surcharge;
+        if (slot.planned() && (cost < least || (best.device != leeway.device && slot.device < best.device))) {
             best = slot;
+            least = cost;
+        }
+    };
+    if (leeway.device != nowhere)
+        consider(m_problem.optionOn(task, leeway.device));
+    if (best.planned() && !leeway.mayMove)
+        return best;
+    for (const Option option : options) {
+        if (!facts.finishLinked && (soonest + option.length > latestEnd || soonest + (1.0 + leeway.thrift) * option.length > least))
+            break;
+        if (option.device != leeway.device)
+            consider(option);
     }
-    return best.planned() ? best : Slot{};
+    return best;
 }
 
 void Timeline::take(Slot slot)
 {
     if (slot.device == m_problem.milestoneDevice())
         return;
-    auto& gaps = m_gaps[slot.device];
-    const auto gap = std::ranges::lower_bound(gaps, slot.end, {}, &Gap::end);
     if (SelfCheck::isOn())
         recount(slot);
-    const bool wasWidest = gap->end - gap->start >= m_widest[slot.device];
-    const Gap before{gap->start, slot.start};
-    gap->start = slot.end;
+    Lane& lane = m_lanes[slot.device];
     // A task of no length fits between two others, though not inside one.
     const auto isUseful = [&](Gap part) { return part.end - part.start >= m_shortest; };
-    const auto next = isUseful(*gap) ? gap : gaps.erase(gap);
+    if (slot.start >= lane.free) {
+        if (const Gap before{lane.free, slot.start}; isUseful(before)) {
+            lane.gaps.push_back(before);
+            lane.widest = std::max(lane.widest, before.end - before.start);
+        }
+        lane.free = slot.end;
+        return;
+    }
+    const auto gap = std::ranges::lower_bound(lane.gaps, slot.end, {}, &Gap::end);
+    const bool wasWidest = gap->end - gap->start >= lane.widest;
+    const Gap before{gap->start, slot.start};
+    gap->start = slot.end;
+    const auto next = isUseful(*gap) ? gap : lane.gaps.erase(gap);
     if (isUseful(before))
-        gaps.insert(next, before);
+        lane.gaps.insert(next, before);
     if (!wasWidest)
         return;
-    m_widest[slot.device] = 0;
-    for (const Gap part : gaps)
-        m_widest[slot.device] = std::max(m_widest[slot.device], part.end - part.start);
+    lane.widest = -1;
+    for (const Gap part : lane.gaps)
+        lane.widest = std::max(lane.widest, part.end - part.start);
 }
 
 void Timeline::recount(Slot taken) const
 {
-    bool isFree = false;
-    for (Time last = 0; const Gap gap : m_gaps[taken.device]) {
-        SelfCheck::expect(last <= gap.start && gap.end - gap.start <= m_widest[taken.device], "a device's gaps");
+    const Lane& lane = m_lanes[taken.device];
+    bool isFree = taken.start >= lane.free;
+    for (Time last = 0; const Gap gap : lane.gaps) {
+        SelfCheck::expect(last <= gap.start && gap.end <= lane.free && gap.end - gap.start <= lane.widest, "a device's gaps");
         isFree |= gap.start <= taken.start && taken.end <= gap.end;
         last = gap.end;
     }
@@ -92,10 +127,10 @@ void Timeline::closeBefore(int device, Time time)
 {
     if (device == m_problem.milestoneDevice())
         return;
-    auto& gaps = m_gaps[device];
-    gaps.erase(gaps.begin(), std::ranges::lower_bound(gaps, time, {}, &Gap::end));
-    if (!gaps.empty())
-        gaps[0].start = std::max(gaps[0].start, time);
+    Lane& lane = m_lanes[device];
+    lane.gaps.erase(lane.gaps.begin(), std::ranges::lower_bound(lane.gaps, time, {}, &Gap::end));
+    Time& first = lane.gaps.empty() ? lane.free : lane.gaps[0].start;
+    first = std::max(first, time);
 }
 
 } // namespace timebox

@@ -2,51 +2,15 @@
 
 namespace timebox {
 
-namespace {
-
-struct RampTuning {
-    /// A task's ramp, as a share of the range of its ends, and at most, of the mean length of a task. Wider: less
-    /// noise, but a task seems at risk that is not.
-    static constexpr double ofRange = 0.15;
-    static constexpr double ofLength = 1;
-};
-
-} // namespace
-
-PlayedValue::PlayedValue(const Problem& problem, const Payoff& payoff, const Factors& factors, const Network& network)
-    : m_problem(problem), m_payoff(payoff), m_network(network), m_plays(problem, factors, factors.plays()),
+PlayedValue::PlayedValue(const Problem& problem, const Objective& objective, const Factors& factors, const Network& network)
+    : m_problem(problem), m_objective(objective), m_network(network), m_plays(problem, factors, factors.plays()),
       m_earned(problem.taskCount()), m_waits(problem.taskCount())
 {
-    double work = 0;
-    for (const int task : problem.order())
-        work += problem.options(task)[0].length;
-    const double meanLength = work / static_cast<double>(problem.order().size() + 1);
-    m_widestRamp = std::clamp(static_cast<Time>(RampTuning::ofLength * meanLength), 1, never / factors.plays());
     const PlayOrder order(problem, network.schedule());
     m_plays.time(order);
     m_plays.keep();
     for (const PlayOrder::Entry& entry : order.entries)
-        m_value += m_earned[entry.task] = earnedBy(entry.task);
-}
-
-double PlayedValue::earnedBy(int task) const
-{
-    const TaskFacts& facts = m_problem[task];
-    if (facts.value == 0)
-        return 0;
-    const lanes::Range range = m_plays.range(task);
-    const Time ramp = std::clamp(static_cast<Time>(RampTuning::ofRange * (range.most - range.least)), 1, m_widestRamp);
-    const int count = m_payoff.sprintCount();
-    double sprints = 0;
-    for (int sprint = m_payoff.sprintOf(range.least - ramp); sprint < count; ++sprint) {
-        const Time end = std::min(m_payoff.endOfSprint(sprint), facts.deadline);
-        const double share = m_plays.shareBy(task, end, ramp);
-        const bool laterAreAlike = share == 1 || end == facts.deadline;
-        sprints += share * (laterAreAlike ? count - sprint : 1);
-        if (laterAreAlike)
-            break;
-    }
-    return static_cast<double>(facts.value) * sprints / count;
+        m_value += m_earned[entry.task] = m_objective.earnedIn(m_plays, entry.task);
 }
 
 template <typename Visit>
@@ -97,7 +61,7 @@ std::optional<double> PlayedValue::tryChange()
         const int task = m_ready[i];
         m_plays.time(task, m_network.option(task), m_network[task].previous);
         if (m_problem[task].value > 0)
-            m_trial.emplace_back(task, earnedBy(task));
+            m_trial.emplace_back(task, m_objective.earnedIn(m_plays, task));
         forEachFollower(task, [&](int next) {
             if (--m_waits[next] == 1)
                 m_ready.push_back(next);

@@ -2,14 +2,14 @@
 #pragma once
 
 #include "core/solve/network/network.h"
-#include "core/solve/network/payoff.h"
+#include "core/solve/objective.h"
 #include "core/solve/plays/plays.h"
 
 namespace timebox {
 
 class PlayedValue {
 public:
-    PlayedValue(const Problem& problem, const Payoff& payoff, const Factors& factors, const Network& network);
+    PlayedValue(const Problem& problem, const Objective& objective, const Factors& factors, const Network& network);
 
     double value() const { return m_value; }
     /// Plays the tasks that the network's change reaches, and returns the gain. None if they wait in a circle.
@@ -23,13 +23,11 @@ private:
     template <typename Visit>
     void forEachFollower(int task, const Visit& visit) const;
     void findReached();
-    double earnedBy(int task) const;
 
     const Problem& m_problem;
-    const Payoff& m_payoff;
+    const Objective& m_objective;
     const Network& m_network;
     Plays m_plays;
-    Time m_widestRamp = 1;
     std::vector<double> m_earned;
     double m_value = 0;
     std::vector<std::pair<int, double>> m_trial; ///< Tasks, and what they would earn.

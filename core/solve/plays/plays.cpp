@@ -2,6 +2,36 @@
 
 namespace timebox {
 
+namespace {
+
+struct PlaysTuning {
+    /// Plays that a search sees, at least and at most, and its steps for each play and task. More plays: less is
+    /// fitted to their chance, in fewer moves.
+    static constexpr double fewestPlays = 32;
+    static constexpr double mostPlays = 512;
+    static constexpr double stepsPerPlay = 25;
+    /// Plays that judge, times the tasks, and at most.
+    static constexpr double judgingPlays = 500'000;
+    static constexpr double mostJudgingPlays = 2048;
+};
+
+int wholeVectors(double plays, double most)
+{
+    return static_cast<int>(std::clamp(plays, PlaysTuning::fewestPlays, most)) / lanes::granularity * lanes::granularity;
+}
+
+} // namespace
+
+int playsToSearch(const Problem& problem, const Budget& budget)
+{
+    return wholeVectors(budget.expectedSteps() / PlaysTuning::stepsPerPlay / (problem.taskCount() + 1), PlaysTuning::mostPlays);
+}
+
+int playsToJudge(const Problem& problem)
+{
+    return wholeVectors(PlaysTuning::judgingPlays / (problem.taskCount() + 1), PlaysTuning::mostJudgingPlays);
+}
+
 PlayOrder::PlayOrder(const Problem& problem, const Schedule& schedule)
 {
     const std::vector<int> previous = schedule.previousOnDevices(problem);

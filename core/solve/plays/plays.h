@@ -4,6 +4,7 @@
 #include "core/solve/lanes/kernel.h"
 #include "core/solve/plays/factors.h"
 #include "core/solve/schedule.h"
+#include "core/solve/budget.h"
 
 #include <memory>
 
@@ -23,6 +24,10 @@ struct PlayOrder {
     /// Leads and links between starts can form a circle with the devices' orders. One pass then does not settle it.
     bool hasCircle = false;
 };
+
+/// How many plays a search with this budget should see, and how many others should choose among its plans.
+int playsToSearch(const Problem& problem, const Budget& budget);
+int playsToJudge(const Problem& problem);
 
 class Plays {
 public:

@@ -3,11 +3,11 @@
 #include "core/model/plancheck.h"
 #include "core/solve/bound/domain.h"
 #include "core/solve/place/exhaustive.h"
-#include "core/solve/place/timeline.h"
 #include "core/solve/required/tuning.h"
 #include "core/solve/search/annealer.h"
 #include "core/solve/search/starts.h"
 #include "core/solve/search/tabu.h"
+#include "core/solve/general/tasklist.h"
 
 #include <ranges>
 
@@ -15,47 +15,57 @@ namespace timebox {
 
 namespace {
 
-/// The latest start of each task that leaves its successors among these tasks the time they take at the least. It is
-/// never later than theirs.
-std::vector<Time> latestStarts(const Problem& problem, std::span<const int> tasks)
-{
-    std::vector<Slot> latest(problem.taskCount(), absent);
-    std::vector<Time> starts(problem.taskCount(), never);
-    for (const int task : std::views::reverse(tasks)) {
-        const Option quickest = problem.options(task)[0];
-        const Time end =
-            std::min(problem[task].deadline, dueTime(problem, task, quickest, [&](int next) { return latest[next]; }));
-        starts[task] = end - quickest.length;
-        latest[task] = {problem.milestoneDevice(), std::clamp(starts[task], -never, problem[task].latestStart), end};
-        for (const int next : problem.successors(task))
-            starts[task] = std::min(starts[task], starts[next]);
-    }
-    return starts;
-}
+/// The most urgent task first, each where it ends earliest, or nearly so on a quicker device. After each try, the tasks
+/// that ran over are more urgent, and so is all that they wait for.
+class UrgencyTrials {
+public:
+    UrgencyTrials(const Problem& problem, std::span<const int> tasks) : m_problem(problem), m_tasks(tasks), m_placer(problem), m_hurry(problem.taskCount()), m_best(problem) {}
 
-/// Pins first, then the most urgent task first, each where it ends earliest.
-std::optional<Schedule> placeByUrgency(const Problem& problem, std::span<const int> tasks)
-{
-    const std::vector<Time> latest = latestStarts(problem, tasks);
-    std::vector<int> order(tasks.begin(), tasks.end());
-    std::ranges::stable_sort(order, {}, [&](int task) {
-        return problem[task].pinned ? std::pair(-never, static_cast<Time>(problem.options(task).size()))
-                                    : std::pair(Time{0}, latest[task]);
-    });
-    Schedule schedule(problem);
-    Timeline timeline(problem, schedule);
-    for (const int task : order) {
-        const Slot slot = timeline.findEarliest(task, schedule);
-        if (!slot.planned())
-            return std::nullopt;
-        schedule.set(problem, task, slot);
-        timeline.take(slot);
+    /// Whether the tasks fit.
+    bool tryOnce()
+    {
+        TaskList list(m_problem);
+        list.tasks = byUrgency(m_problem, m_tasks, m_hurry);
+        std::ranges::fill(list.leeways, Leeway{.thrift = m_tries++ == 0 ? 0 : RequiredTuning::thrift});
+        list.score = Score();
+        list.score[Tier::Overrun] = static_cast<double>(-m_placer.place(list));
+        for (const int task : m_tasks)
+            if (const Time overrun = m_placer.overrunOf(task, list.schedule); overrun > 0)
+                m_hurry[task] = std::min(m_problem.due(), m_hurry[task] + overrun + m_random.below(m_problem.options(task)[0].length + 1));
+        if (list.score.beats(m_best.score))
+            m_best = std::move(list);
+        return m_best.score[Tier::Overrun] == 0;
     }
-    const auto inTime = [&](int task) {
-        return schedule.readyAt(problem, task, problem.optionOn(task, schedule[task].device)) <= schedule[task].start;
-    };
-    return std::ranges::all_of(tasks, inTime) ? std::optional(schedule) : std::nullopt;
-}
+
+    bool tryWithin(Budget budget)
+    {
+        for (int tries = 0; tries < RequiredTuning::urgencyTries && !budget.over(); ++tries, budget.spend(RequiredTuning::stepsPerTestedTask * m_tasks.size()))
+            if (tryOnce())
+                return true;
+        return false;
+    }
+
+    const TaskList& best() const { return m_best; }
+
+    /// Those that run over in the best try, the worst first.
+    std::vector<int> misfits() const
+    {
+        std::vector<int> tasks(m_tasks.begin(), m_tasks.end());
+        const auto overrun = [&](int task) { return m_placer.overrunOf(task, m_best.schedule); };
+        std::erase_if(tasks, [&](int task) { return overrun(task) == 0; });
+        std::ranges::stable_sort(tasks, std::greater(), overrun);
+        return tasks;
+    }
+
+private:
+    const Problem& m_problem;
+    std::span<const int> m_tasks;
+    Placer m_placer;
+    Random m_random{0};
+    std::vector<Time> m_hurry;
+    TaskList m_best;
+    int m_tries = 0;
+};
 
 /// Annealing is better at packing full devices, and tabu search at tight chains, so they take turns.
 std::optional<Schedule> searchForFit(const Problem& problem, const Choices& choices, Budget budget)
@@ -63,12 +73,14 @@ std::optional<Schedule> searchForFit(const Problem& problem, const Choices& choi
     Random random(0);
     Schedule state = pricedStart(problem, choices);
     for (const auto [share, timing] : RequiredTuning::attempts) {
+        if (budget.over())
+            break;
         Tightened tightened = tighten(problem, choices, state, random, budget.part(share));
         if (tightened.lateness <= 0)
             return std::move(tightened.schedule);
         state = std::move(tightened.schedule);
         const Annealing settings{.timing = timing, .reach = RequiredTuning::reach, .enough = 0};
-        Annealed annealed = anneal(problem, choices, {}, state, settings, random, budget.part(share));
+        Annealed annealed = anneal(problem, choices, Objective(problem), state, settings, random, budget.part(share));
         if (annealed.better)
             return std::move(annealed.better);
         budget.spendShare(2 * share);
@@ -97,21 +109,29 @@ std::vector<int> withAncestors(const Problem& problem, std::span<const int> task
 
 Fit fitTogether(const Problem& problem, std::span<const int> tasks, const Budget& budget)
 {
-    if (auto schedule = placeByUrgency(problem, tasks))
-        return {.schedule = std::move(schedule)};
+    UrgencyTrials trials(problem, tasks);
+    if (trials.tryOnce())
+        return {.schedule = trials.best().schedule};
+
+    // No rule beyond the basic ones makes it easier to fit.
     const Scope scope = exactly(problem, tasks);
     if (!Domain(problem, scope, {}).propagate(problem))
         return {.impossible = true};
     const DevicePrices prices = priceDevices(problem, scope, budget.part(RequiredTuning::pricingShare));
     if (exceedsCapacity(problem, scope, prices))
         return {.impossible = true};
+    if (trials.tryWithin(budget.part(RequiredTuning::urgencyShare)))
+        return {.schedule = trials.best().schedule};
+    const Objective objective(problem);
     if (std::ssize(tasks) <= exhaustiveTaskLimit) {
-        auto [schedule, complete] =
-            searchExhaustively(problem, tasks, -1, budget.part(RequiredTuning::exhaustiveShare));
+        auto [schedule, complete] = searchExhaustively(problem, objective, tasks, Score::lowest(), budget.part(RequiredTuning::exhaustiveShare));
         if (schedule || complete)
             return {.schedule = schedule, .impossible = !schedule};
     }
-    return {.schedule = searchForFit(problem, Choices(problem, scope, prices, {}, Random(0)), budget.part(1))};
+    const Problem basic = problem.relaxed();
+    if (auto schedule = searchForFit(basic, Choices(basic, scope, prices, {}, Random(0)), budget.part(1)))
+        return {.schedule = schedule->seenBy(problem)};
+    return {.misfits = trials.misfits()};
 }
 
 std::optional<Schedule> fromStoredPlan(const Project& project, const Problem& problem)

@@ -19,6 +19,12 @@ struct RequiredTuning {
     static constexpr double oneClaimShare = 0.1;
     static constexpr double stepsPerTestedTask = 2; ///< What the quick tests count as.
 
+    // Placing by urgency, over and over. It is all that a huge project has time for.
+    static constexpr int urgencyTries = 40;
+    static constexpr double urgencyShare = 0.6;
+    static constexpr float thrift = 2; ///< As in Leeway: quick devices against early ends.
+    static constexpr std::size_t mostNamed = 12; ///< Of a clash without a proof: all that clash against a list to act on.
+
     // A proof that they do not fit against the search for a way.
     static constexpr double pricingShare = 0.1;
     static constexpr double exhaustiveShare = 0.3;

@@ -2,7 +2,7 @@
 // changes that is then kept or undone.
 #pragma once
 
-#include "core/solve/search/anchor.h"
+#include "core/solve/objective.h"
 #include "core/solve/search/choices.h"
 
 #include <array>

@@ -29,7 +29,7 @@ public:
              const Annealing& settings, Random& random, Budget budget)
         : m_problem(problem), m_choices(choices), m_objective(objective), m_settings(settings), m_random(random.next()),
           m_budget(std::move(budget)), m_draws(choices.draws(problem, settings.reach, m_random)),
-          m_allocation(problem, objective.anchor, settings.stability * choices.taskWorth, start),
+          m_allocation(problem, objective.anchor(), settings.stability * choices.taskWorth, start),
           m_mover(problem, choices, m_allocation, m_random), m_pressures(problem.deviceCount() + 1, 1),
           m_toBeat(settings.toBeat)
     {
@@ -82,7 +82,7 @@ private:
     double drawThreshold() { return m_temperature * m_thresholds[m_random.below(m_thresholds.size())]; }
     double score() const
     {
-        return static_cast<double>(m_allocation.value()) - m_objective.penalty * m_allocation.disturbance();
+        return static_cast<double>(m_allocation.value()) - m_objective.penalty() * m_allocation.disturbance();
     }
 
     /// A placing that changes something, or none.
@@ -269,7 +269,7 @@ private:
 
     void offer(Schedule schedule)
     {
-        const double score = m_objective.scoreOf(schedule);
+        const double score = m_objective.scoreOf(schedule).worth();
         if (score <= m_toBeat)
             return;
         m_toBeat = score;

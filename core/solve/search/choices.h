@@ -3,7 +3,7 @@
 
 #include "core/solve/bound/deviceprices.h"
 #include "core/solve/random.h"
-#include "core/solve/search/anchor.h"
+#include "core/solve/objective.h"
 #include "core/solve/search/tuning.h"
 
 namespace timebox {

@@ -1,6 +1,6 @@
 #include "core/solve/search/tabu.h"
 
-#include "core/solve/place/dispatch.h"
+#include "core/solve/search/shopgraph.h"
 #include "core/solve/selfcheck.h"
 
 #include <ranges>
@@ -9,329 +9,296 @@ namespace timebox {
 
 namespace {
 
+struct TabuTuning {
+    static constexpr int patiencePerTask = 30; ///< When fitting: long walks against many returns to the best state.
+    static constexpr int pathSample = 60;      ///< Better moves on a long critical path against more of them.
+    static constexpr int movesPerLook = 16;    ///< A prompt stop against the cost of reading the clock.
+    static constexpr unsigned banBits = 15;    ///< Fewer bans that hit the wrong move against the cache.
+
+    // What work counts as, in steps of a Budget.
+    static constexpr double stepsPerMove = 6;
+    static constexpr double stepsPerTask = 0.04;
+};
+
 class TabuSearch {
 public:
-    TabuSearch(const Problem& problem, const Choices& choices, Random random)
-        : m_problem(problem), m_choices(choices), m_random(random), m_nodes(problem.taskCount()),
-          m_lanes(problem.deviceCount() + 1), m_bannedUntil(choices.options.itemCount())
+    TabuSearch(const Problem& problem, const Choices& choices, std::span<const Time> limits, Random& random)
+        : graph(problem, limits), m_problem(problem), m_choices(choices), m_random(random.next()), m_bannedUntil(1U << TabuTuning::banBits)
     {
     }
 
-    Tightened run(const Schedule& start, Budget& budget)
+    /// No one strategy suits all job shops, so each walk draws its own.
+    void begin(const Schedule& start)
     {
-        adopt(start);
-        Tightened best{schedule(), m_lateness};
-        const int patience = SearchTuning::patiencePerTask * static_cast<int>(m_order.size());
-        for (int stale = 0; best.lateness > 0 && !budget.over(); ++m_iteration) {
-            step();
-            if (SelfCheck::isOn() && m_iteration % SearchTuning::movesPerRecount == 0)
-                recount();
-            budget.spend(SearchTuning::stepsPerTabuMove +
-                         SearchTuning::stepsPerTabuTask * static_cast<double>(m_order.size()));
-            if (m_lateness < best.lateness)
-                stale = 0;
-            if (m_lateness <= best.lateness)
-                best = {schedule(), m_lateness};
-            if (++stale > patience) {
-                stale = 0;
-                adopt(best.schedule);
-                m_strategy = {.workWeight =
-                                  SearchTuning::leastWorkWeight + SearchTuning::workWeightRange * m_random.unit(),
-                              .tenure = SearchTuning::leastTenure + SearchTuning::tenureRange * m_random.unit(),
-                              .doubts = m_random.chance(SearchTuning::doubtChance)};
-            }
-        }
-        return best;
+        graph.adopt(start);
+        m_workWeight = (PAR("w0", 0.1) + PAR("w1", 0.6) * m_random.unit()) / m_choices.tickWorth;
+        m_noise = 1 + PAR("noise", 0.1) * m_choices.taskWorth / m_choices.tickWorth;
     }
+
+    /// False once the budget is over. A banned move is allowed if it promises less lateness than `record`.
+    bool step(Time record, Budget& budget)
+    {
+        m_record = record;
+        m_chosen = m_fallback = {};
+        findCriticalPath();
+        // Only a stretch of a long path is looked at.
+        const int length = static_cast<int>(m_path.size());
+        const int count = std::min<int>(length, PAR("sample", TabuTuning::pathSample));
+        const int from = std::clamp(m_random.below(length + count) - count, 0, length - count);
+        for (int first = from, last = from; first < from + count; first = ++last) {
+            while (last + 1 < from + count && graph.next(m_path[last].task) == m_path[last + 1].task)
+                ++last;
+            tryBlock(first, last);
+        }
+        for (const Critical& critical : std::span(m_path).subspan(from, count))
+            tryOtherDevices(critical);
+        make(m_chosen.task >= 0 ? m_chosen : m_fallback);
+        budget.spend(stepsPerTabuMove(graph.size()));
+        if (++m_iteration % TabuTuning::movesPerLook != 0)
+            return true;
+        if (SelfCheck::isOn())
+            graph.recount();
+        return !budget.over();
+    }
+
+    ShopGraph graph;
 
 private:
-    struct Node {
-        int device = nowhere;
+    struct Critical {
+        int task = 0;
         Time length = 0;
-        int previous = -1; ///< On its device.
-        int next = -1;
-        int position = 0;
-        int waiting = 0;
-        Time ready = 0; ///< By its window and predecessors.
-        Time start = 0;
-        Time end = 0;
-        Time dueBy = 0; ///< The latest end by its window and successors.
-        Time latestStart = 0;
-        Time latestEnd = 0;
+        Time ready = 0;
+        Time dueBy = 0;
+    };
 
-        Option option() const { return {device, length}; }
-        Slot slot() const { return {device, start, end}; }
-        Slot latestSlot() const { return device == nowhere ? absent : Slot{device, latestStart, latestEnd}; }
-    };
-    struct Strategy {
-        double workWeight = SearchTuning::workWeight; ///< The weight of the work that a move adds.
-        double tenure =
-            SearchTuning::tenure; ///< How long a move stays banned, as a share of the critical path's tasks.
-        bool doubts = false;      ///< Whether a move is believed to gain only a share of its task's length.
-    };
     struct Move {
         int task = -1;
         Option option;
-        int position = 0;                                                ///< In the lane without the task.
-        Time lateness = never;                                           ///< A guess, for the chain through the task.
-        std::int64_t banLeft = std::numeric_limits<std::int64_t>::max(); ///< Counts before the score.
-        double score = 0;
+        int position = 0; ///< In the lane without the task.
+        double score = infinity;
     };
 
-    void adopt(const Schedule& schedule)
+    /// Until when one task may not come before another again, or go back to a device. Bans may share an entry.
+    int& ban(int task, int other)
     {
-        m_order = schedule.inLinkOrder(m_problem);
-        for (auto& lane : m_lanes)
-            lane.clear();
-        for (const int task : m_order) {
-            const int device = schedule[task].device;
-            m_nodes[task] = {.device = device, .length = m_problem.length(task, device)};
-            if (!m_problem[task].milestone)
-                m_lanes[device].push_back(task);
-        }
-        for (int device = 0; device < m_problem.deviceCount(); ++device)
-            relink(device);
-        retime();
+        return m_bannedUntil[(static_cast<unsigned>(task) * 0x9e3779b1U + static_cast<unsigned>(other) * 0x7feb352dU) * 0x846ca68bU >> (32 - TabuTuning::banBits)];
     }
-
-    Schedule schedule() const
-    {
-        Schedule result(m_problem);
-        for (const int task : m_order)
-            result.set(m_problem, task, {m_nodes[task].device, m_nodes[task].start, m_nodes[task].end});
-        return result;
-    }
-
-    void recount() const
-    {
-        std::vector<int> devices(m_problem.taskCount(), nowhere);
-        std::vector<std::vector<int>> lanes(m_lanes.size());
-        Time lateness = -never;
-        for (const int task : m_order) {
-            devices[task] = m_nodes[task].device;
-            lateness = std::max(lateness, ownLateness(task));
-            if (m_problem[task].milestone)
-                continue;
-            SelfCheck::expect(m_nodes[task].position == std::ssize(lanes[devices[task]]), "a task's place in its lane");
-            lanes[devices[task]].push_back(task);
-        }
-        SelfCheck::expect(lanes == m_lanes, "the lanes");
-        SelfCheck::expect(timeAllInOrder(m_problem, devices, m_order).byTask == schedule().byTask, "the lanes' times");
-        SelfCheck::expect(lateness == m_lateness, "the lateness of the lanes");
-    }
-
-    void relink(int device)
-    {
-        const auto& lane = m_lanes[device];
-        for (int i = 0; i < std::ssize(lane); ++i) {
-            Node& node = m_nodes[lane[i]];
-            node.position = i;
-            node.previous = i > 0 ? lane[i - 1] : -1;
-            node.next = i + 1 < std::ssize(lane) ? lane[i + 1] : -1;
-        }
-    }
-
-    /// False if the lanes and the links form a cycle, which only overlaps and tasks of no length can slip into.
-    /// It is not timeAllInOrder(), because it has lanes and no list: it finds the order while it times.
-    bool retime()
-    {
-        m_sorted.clear();
-        for (const int task : m_order) {
-            Node& node = m_nodes[task];
-            node.waiting = static_cast<int>(m_problem.predecessors(task).size()) + (node.previous >= 0 ? 1 : 0);
-            if (node.waiting == 0)
-                m_sorted.push_back(task);
-        }
-        for (std::size_t i = 0; i < m_sorted.size(); ++i) { // NOLINT(modernize-loop-convert): the list grows
-            Node& node = m_nodes[m_sorted[i]];
-            node.ready =
-                readyTime(m_problem, m_sorted[i], node.option(), [&](int before) { return m_nodes[before].slot(); });
-            node.start = std::max(node.ready, node.previous >= 0 ? m_nodes[node.previous].end : 0);
-            node.end = std::min(never, m_problem.endOf(node.device, node.start, node.length));
-            for (const int next : m_problem.successors(m_sorted[i]))
-                if (m_nodes[next].device != nowhere && --m_nodes[next].waiting == 0)
-                    m_sorted.push_back(next);
-            if (node.next >= 0 && --m_nodes[node.next].waiting == 0)
-                m_sorted.push_back(node.next);
-        }
-        if (m_sorted.size() < m_order.size())
-            return false;
-        std::swap(m_order, m_sorted);
-        m_lateness = -never;
-        for (const int task : std::views::reverse(m_order)) {
-            Node& node = m_nodes[task];
-            node.dueBy =
-                std::min(m_problem.latestEnd(task, node.option()),
-                         dueTime(m_problem, task, node.option(), [&](int next) { return m_nodes[next].latestSlot(); }));
-            m_lateness = std::max(m_lateness, ownLateness(task));
-            node.latestEnd = std::min(node.dueBy, node.next >= 0 ? m_nodes[node.next].latestStart : never);
-            node.latestStart = std::max(-never, m_problem.startOf(node.device, node.latestEnd, node.length));
-        }
-        return true;
-    }
-
-    Time ownLateness(int task) const
-    {
-        return std::max(m_nodes[task].end - m_problem[task].deadline,
-                        m_nodes[task].start - m_problem[task].latestStart);
-    }
+    int& banOnDevice(int task, int device) { return ban(task, -1 - device); }
 
     /// One chain without a gap that ends in a latest task, chosen at random.
     void findCriticalPath()
     {
         int task = -1;
         int seen = 0;
-        const auto pick = [&](int candidate) { task = m_random.below(++seen) == 0 ? candidate : task; };
-        for (const int candidate : m_order)
-            if (ownLateness(candidate) == m_lateness)
+        const auto pick = [&](int candidate) { task = ++seen == 1 || m_random.below(seen) == 0 ? candidate : task; };
+        for (const int candidate : graph.sinks())
+            if (graph.latenessOf(candidate) == graph.lateness())
                 pick(candidate);
         for (m_path.clear(); seen > 0;) {
-            m_path.push_back(task);
-            const Node& node = m_nodes[task];
+            const Option own = graph.option(task);
+            const Critical last = m_path.emplace_back(Critical{task, own.length, graph.ready(task), graph.dueBy(task)});
+            const Time start = graph.start(task);
             seen = 0;
-            for (const Link& link : m_problem.linksInto(m_path.back()))
-                if (earliestStart(m_problem, link, m_nodes[link.before].slot(), node.option()) == node.start)
-                    pick(link.before);
-            if (node.previous >= 0 && m_nodes[node.previous].end == node.start)
-                pick(node.previous);
+            if (last.ready == start)
+                for (const Link& link : m_problem.linksInto(last.task))
+                    if (start == (link.terms.isPlain() ? graph.end(link.before) : earliestStart(m_problem, link, graph.slot(link.before), own)))
+                        pick(link.before);
+            if (const int previous = graph.previous(last.task); previous != graph.none() && graph.end(previous) == start)
+                pick(previous);
         }
+        std::ranges::reverse(m_path);
     }
 
-    /// The lane without the task, with the times that the others would then have.
-    void viewLane(int task, int device)
+    /// `lateness` is a guess, for the chains through the tasks that move.
+    template <typename IsBanned>
+    void consider(Move move, Time lateness, const IsBanned& isBanned)
     {
-        const Node& own = m_nodes[task];
-        m_view.clear();
-        for (const int other : m_lanes[device])
-            if (other != task)
-                m_view.push_back({m_nodes[other].end, m_nodes[other].latestStart, other});
-        if (device != own.device)
+        if (move.score >= m_chosen.score)
             return;
-        for (int i = own.position; i < std::ssize(m_view); ++i) {
-            const Node& node = m_nodes[m_view[i].task];
-            m_view[i].end = m_problem.endOf(device, std::max(node.ready, i > 0 ? m_view[i - 1].end : 0), node.length);
-        }
-        for (int i = own.position - 1; i >= 0; --i) {
-            const Node& node = m_nodes[m_view[i].task];
-            const Time next = i + 1 < std::ssize(m_view) ? m_view[i + 1].latestStart : never;
-            m_view[i].latestStart = m_problem.startOf(device, std::min(node.dueBy, next), node.length);
-        }
+        move.score += m_noise * m_random.unit();
+        if (move.score >= m_chosen.score)
+            return;
+        if ((lateness < m_record && (PAR("asp", 0) > 0 || move.option.device == graph.option(move.task).device)) || !isBanned())
+            m_chosen = move;
+        else if (m_chosen.task < 0 && (m_fallback.task < 0 || m_random.below(3) == 0))
+            m_fallback = move;
     }
 
-    /// The best place after every task that may be an ancestor, and before every one that may be a descendant.
-    Move bestInsertion(int task, Option option)
+    /// The moves that change the first or the last task of a block. No other can shorten the path.
+    void tryBlock(int first, int last)
     {
-        const Node& own = m_nodes[task];
-        viewLane(task, option.device);
-        const int count = static_cast<int>(m_view.size());
-        int overBefore = 0;
-        while (overBefore < count && m_view[overBefore].end <= own.ready)
-            ++overBefore;
-        int urgent = 0;
-        while (urgent < count && m_view[urgent].latestStart < own.dueBy)
-            ++urgent;
-        Move best{task, option};
-        for (int i = std::min(overBefore, urgent), ties = 0; i <= std::max(overBefore, urgent); ++i) {
-            if (option.device == own.device && i == own.position)
-                continue;
-            const Time end =
-                m_problem.endOf(option.device, std::max(own.ready, i > 0 ? m_view[i - 1].end : 0), option.length);
-            const Time lateness = end - std::min(own.dueBy, i < count ? m_view[i].latestStart : never);
-            ties = lateness < best.lateness ? 0 : ties;
-            if (lateness <= best.lateness && m_random.below(++ties) == 0)
-                best = {task, option, i, lateness};
-        }
-        return best;
-    }
-
-    void step()
-    {
-        findCriticalPath();
-        Move chosen;
-        const std::size_t stride = 1 + m_path.size() / SearchTuning::pathSample;
-        for (std::size_t i = m_random.below(stride); i < m_path.size(); i += stride) {
-            const int task = m_path[i];
-            const Node& own = m_nodes[task];
-            int slot = m_choices.options.offset(task);
-            for (const Option option :
-                 m_problem[task].milestone ? std::span<const Option>() : m_choices.options[task]) {
-                const std::int64_t bannedUntil = m_bannedUntil[slot++];
-                Move move = bestInsertion(task, option);
-                if (move.lateness == never)
-                    continue;
-                // Of two moves that shorten the path alike, the one that adds less work leaves more room for the next.
-                const double added =
-                    (m_choices.prices[option.device] * option.length - m_choices.prices[own.device] * own.length) /
-                    m_choices.tickWorth;
-                const double believed =
-                    m_strategy.doubts ? m_lateness - SearchTuning::doubtedGain * own.length : -infinity;
-                move.score = std::max<double>(move.lateness, believed) + m_strategy.workWeight * added +
-                             SearchTuning::moveNoise * m_random.unit() * m_choices.taskWorth / m_choices.tickWorth;
-                move.banLeft = std::max<std::int64_t>(0, bannedUntil - m_iteration);
-                if (std::tie(move.banLeft, move.score) < std::tie(chosen.banLeft, chosen.score))
-                    chosen = move;
+        if (first == last)
+            return;
+        const bool opensPath = graph.start(m_path[first].task) <= m_problem.today();
+        const bool endsPath = last + 1 == std::ssize(m_path) && !m_problem.hasTargets() && !m_problem.hasWindows();
+        for (int other = first + 1; other < last; ++other) {
+            if (!opensPath) {
+                tryShift(first, other);
+                if (other > first + 1)
+                    tryShift(other, first);
+            }
+            if (!endsPath) {
+                tryShift(last, other);
+                if (other < last - 1)
+                    tryShift(other, last);
             }
         }
-        if (chosen.task < 0)
-            return;
-        const Node before = m_nodes[chosen.task];
-        const int tenure =
-            static_cast<int>(m_strategy.tenure * static_cast<double>(m_path.size())) + SearchTuning::shortestBan;
-        int slot = m_choices.options.offset(chosen.task);
-        int chosenSlot = slot;
-        for (const Option option : m_choices.options[chosen.task]) {
-            if (option.device == before.device)
-                m_bannedUntil[slot] = m_iteration + tenure + m_random.below(tenure);
-            chosenSlot = option.device == chosen.option.device ? slot : chosenSlot;
-            ++slot;
-        }
-        apply(chosen);
-        if (retime())
-            return;
-        m_bannedUntil[chosenSlot] = m_iteration + tenure;
-        apply({chosen.task, {before.device, before.length}, before.position});
-        retime();
+        tryShift(first, last);
+        if (last > first + 1)
+            tryShift(last, first);
     }
 
-    void apply(const Move& move)
+    /// Whether the times rule out that moving the task past the other one of its device closes a circle.
+    bool mayPass(int task, int other, bool later) const
     {
-        Node& node = m_nodes[move.task];
-        const int from = node.device;
-        m_lanes[from].erase(m_lanes[from].begin() + node.position);
-        auto& lane = m_lanes[move.option.device];
-        lane.insert(lane.begin() + move.position, move.task);
-        node.device = move.option.device;
-        node.length = move.option.length;
-        relink(from);
-        relink(node.device);
+        if (later)
+            return std::ranges::all_of(m_problem.successors(task), [&](int next) {
+                return next != other && graph.latestStart(other) < graph.latestStart(next) + std::max(1, graph.option(next).length);
+            });
+        return std::ranges::all_of(m_problem.predecessors(task), [&](int before) { return before != other && graph.end(other) > graph.start(before); });
     }
 
-    struct Neighbour {
-        Time end = 0;
-        Time latestStart = 0;
-        int task = 0;
-    };
+    /// Moves a task of the path just past another of its block.
+    void tryShift(int from, int to)
+    {
+        const bool later = from < to;
+        const int task = m_path[from].task;
+        const Option own = graph.option(task);
+        const auto passed = std::span(m_path).subspan(later ? from + 1 : to, std::abs(to - from));
+        Time end = graph.end(graph.previous(m_path[std::min(from, to)].task));
+        Time lateness = -never;
+        const auto append = [&](const Critical& critical) {
+            end = m_problem.endOf(own.device, std::max(end, critical.ready), critical.length);
+            lateness = std::max(lateness, end - critical.dueBy);
+        };
+        if (!later)
+            append(m_path[from]);
+        std::ranges::for_each(passed, append);
+        if (later)
+            append(m_path[from]);
+        lateness = std::max(lateness, end - graph.latestStart(graph.next(m_path[std::max(from, to)].task)));
+        if (lateness >= m_chosen.score || !mayPass(task, m_path[to].task, later))
+            return;
+        consider({task, own, graph.position(m_path[to].task), static_cast<double>(lateness)}, lateness, [&] {
+            return std::ranges::any_of(passed, [&](const Critical& other) { return (later ? ban(other.task, task) : ban(task, other.task)) > m_iteration; });
+        });
+    }
+
+    /// On each, the best place after every task that may be an ancestor, and before every one that may be a descendant.
+    void tryOtherDevices(const Critical& critical)
+    {
+        const Option own = graph.option(critical.task);
+        for (const Option option : m_choices.options[critical.task]) {
+            // Of two moves that shorten the path alike, the one that adds less work leaves more room for the next.
+            const double added = m_workWeight * (m_choices.costOf(option) - m_choices.costOf(own));
+            if (option.device == own.device || critical.ready + option.length - critical.dueBy + added >= m_chosen.score)
+                continue;
+            const std::vector<int>& lane = graph.lane(option.device);
+            const auto isOver = [&](int other) { return graph.end(other) <= critical.ready; };
+            const auto isUrgent = [&](int other) { return graph.latestStart(other) < critical.dueBy; };
+            auto place = std::ranges::partition_point(lane, [&](int other) { return isOver(other) && isUrgent(other); });
+            Time least = never;
+            int position = 0;
+            for (Time free = place == lane.begin() ? 0 : graph.end(place[-1]);; free = graph.end(*place++)) {
+                const int behind = place == lane.end() ? graph.none() : *place;
+                const Time lateness = m_problem.endOf(option.device, std::max(critical.ready, free), option.length) - std::min(critical.dueBy, graph.latestStart(behind));
+                if (lateness < least || (lateness == least && m_random.below(2) == 0)) {
+                    least = lateness;
+                    position = static_cast<int>(place - lane.begin());
+                }
+                if (place == lane.end() || !isUrgent(behind))
+                    break;
+            }
+            const double believed = std::max<double>(least, graph.lateness() - PAR("doubt", 1e6) * own.length);
+            consider({critical.task, option, position, believed + added}, least, [&] { return banOnDevice(critical.task, option.device) > m_iteration; });
+        }
+    }
+
+    void make(const Move& move)
+    {
+        if (move.task < 0)
+            return;
+        const int device = graph.option(move.task).device;
+        const int from = graph.position(move.task);
+        const bool stays = move.option.device == device;
+        const double tenure = stays ? PAR("t0", 4) + PAR("t1", 0.05) * m_path.size() : PAR("d0", 2) + PAR("d1", 0.4) * m_path.size();
+        const int until = m_iteration + static_cast<int>(tenure * (1 + PAR("tr", 1) * m_random.unit()));
+        // A move that closes a circle is banned itself, and any other from being undone.
+        const bool moved = graph.move(move.task, move.option, move.position);
+        if (!stays) {
+            banOnDevice(move.task, moved ? device : move.option.device) = until;
+            return;
+        }
+        const std::vector<int>& lane = graph.lane(device);
+        for (int i = std::min(from, move.position); i <= std::max(from, move.position); ++i)
+            if (lane[i] != move.task)
+                (i < graph.position(move.task) ? ban(move.task, lane[i]) : ban(lane[i], move.task)) = until;
+    }
 
     const Problem& m_problem;
     const Choices& m_choices;
     Random m_random;
-    std::vector<Node> m_nodes;
-    std::vector<std::vector<int>> m_lanes;
-    std::vector<std::int64_t> m_bannedUntil; ///< By option of a task: it may not go back to that device before this.
-    Strategy m_strategy;
-    std::vector<int> m_order;
-    std::vector<int> m_sorted;
-    std::vector<int> m_path;
-    std::vector<Neighbour> m_view;
-    std::int64_t m_iteration = 0;
-    Time m_lateness = 0;
+    std::vector<int> m_bannedUntil;
+    std::vector<Critical> m_path;
+    Move m_chosen;
+    Move m_fallback; ///< A banned one, in case all are.
+    double m_workWeight = 0;
+    double m_noise = 0;
+    Time m_record = 0;
+    int m_iteration = 0;
 };
 
 } // namespace
 
+double stepsPerTabuMove(std::size_t taskCount)
+{
+    return TabuTuning::stepsPerMove + TabuTuning::stepsPerTask * static_cast<double>(taskCount);
+}
+
 Tightened tighten(const Problem& problem, const Choices& choices, const Schedule& start, Random& random, Budget budget)
 {
-    return TabuSearch(problem, choices, Random(random.next())).run(start, budget);
+    std::vector<Time> deadlines(problem.taskCount());
+    for (const int task : problem.order())
+        deadlines[task] = problem[task].deadline;
+    TabuSearch search(problem, choices, deadlines, random);
+    const ShopGraph& graph = search.graph;
+    search.begin(start);
+    Tightened best{graph.schedule(), graph.lateness()};
+    for (int stale = 0; best.lateness > 0 && search.step(best.lateness, budget); ++stale) {
+        if (graph.lateness() < best.lateness) {
+            best = {graph.schedule(), graph.lateness()};
+            stale = 0;
+        } else if (stale > TabuTuning::patiencePerTask * graph.size()) {
+            search.begin(best.schedule);
+            stale = 0;
+        }
+    }
+    return best;
+}
+
+std::optional<Schedule> shorten(const Problem& problem, const Choices& choices, const Schedule& start, std::span<const Time> limits, Time bound, int patience, Random& random, Budget& budget)
+{
+    TabuSearch search(problem, choices, limits, random);
+    ShopGraph& graph = search.graph;
+    search.begin(start);
+    graph.setFinish(start.finish());
+    std::optional<Schedule> best;
+    Time record = never;
+    for (int stale = 0; stale < patience; ++stale) {
+        if (graph.lateness() < record)
+            stale = 0;
+        if (graph.lateness() <= 0) {
+            const Time finish = best.emplace(graph.schedule()).finish();
+            if (finish <= bound)
+                break;
+            graph.setFinish(finish - 1);
+            record = never;
+        }
+        record = std::min(record, graph.lateness());
+        if (!search.step(record, budget))
+            break;
+    }
+    return best;
 }
 
 } // namespace timebox

@@ -21,9 +21,6 @@ struct SearchTuning {
     static constexpr double fullnessSurcharge = 0.1;
     static constexpr double overflowSurcharge = 0.3;
 
-    /// Of a task that leaves a re-plan, against 1 for one that changes hands: keeping work in against keeping it put.
-    static constexpr double leavingDisturbance = 0.25;
-
     // Annealing.
     static constexpr double hot = 0.1;              ///< Leaving a poor region against losing a good one.
     static constexpr double cold = 0.01;            ///< Settling against freezing early.
@@ -64,21 +61,6 @@ struct SearchTuning {
     static constexpr double searchPerOrdering = 4;
     static constexpr int mostTasksToOrderAfterAStop = 3000; ///< A last better plan against a prompt stop.
 
-    // Tabu search. No one strategy suits all job shops, so each return to the best state draws from these ranges.
-    static constexpr int patiencePerTask = 30; ///< Long walks against many returns.
-    static constexpr double workWeight = 0.4;  ///< Room for later moves against a shorter path now.
-    static constexpr double leastWorkWeight = 0.1;
-    static constexpr double workWeightRange = 0.6;
-    static constexpr double tenure = 0.4; ///< Leaving a valley against banning good moves.
-    static constexpr double leastTenure = 0.2;
-    static constexpr double tenureRange = 0.4;
-    static constexpr int shortestBan = 2;
-    static constexpr double doubtChance = 0.25;    ///< How often a move's guessed gain is capped,
-    static constexpr double doubtedGain = 0.3;     ///< and at what share of its task's length.
-    static constexpr double moveNoise = 0.2;       ///< Variety against the best guess.
-    static constexpr int movesPerRecount = 16;     ///< With SelfCheck on: catching a fault early against quick tests.
-    static constexpr std::size_t pathSample = 100; ///< Better moves on a long critical path against more of them.
-
     // What work counts as, in steps of a Budget. They keep a number of iterations close to a fixed time.
     static constexpr double stepsPerDraw = 0.1;
     static constexpr double stepsPerChange = 0.05;
@@ -89,8 +71,6 @@ struct SearchTuning {
     static constexpr double stepsPerCopiedTask = 0.01;
     static constexpr double stepsPerOrderedTask = 2;
     static constexpr double stepsPerUnorderedTask = 8;
-    static constexpr double stepsPerTabuMove = 5;
-    static constexpr double stepsPerTabuTask = 0.3;
 };
 
 } // namespace timebox

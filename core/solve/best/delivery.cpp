@@ -1,13 +1,12 @@
-#include "core/solve/delivery/delivery.h"
+#include "core/solve/best/delivery.h"
 
-#include "core/model/calendar.h"
 #include "core/solve/delivery/reorder.h"
 #include "core/solve/delivery/sequencing.h"
-#include "core/solve/lanes/kernel.h"
+#include "core/solve/plays/plays.h"
 #include "core/solve/network/rebuild.h"
 #include "core/solve/parallel.h"
 #include "core/solve/place/fill.h"
-#include "core/solve/place/insertions.h"
+#include "core/solve/place/exhaustive.h"
 
 #include <ranges>
 
@@ -16,16 +15,7 @@ namespace timebox {
 namespace {
 
 struct DeliveryTuning {
-    /// Shares of the budget for the value on paper: with nothing else to do, with several sprints, and with plays.
-    /// More: a better start and a lower bound, but less of the search that counts.
-    static constexpr double valueAlone = 0.94;
-    static constexpr double valueAloneWhenLarge = 0.98;
-    static constexpr double valueBeforeSprints = 0.12;
-    static constexpr double valueBeforePlays = 0.2;
-    /// From so many tasks on, stories pack close to their bound soon, and putting them in order takes long.
-    static constexpr int manyTasksInStories = 500;
-    static constexpr double valueOfManyStories = 0.8;
-    /// Of what is then left, the shares for sprints before plays, and for earliness.
+    /// Of the time that is left, the shares for sprints before plays, and for earliness after sprints.
     static constexpr double sprintsBeforePlays = 0.4;
     static constexpr double earliness = 0.08;
     /// Of the time for sprints, the shares for trying every plan of a tiny project, and for the devices' prices.
@@ -34,8 +24,6 @@ struct DeliveryTuning {
     /// Steps for earliness, and for the other searches, times the square of the tasks: small projects end sooner.
     static constexpr double earlinessSteps = 40;
     static constexpr double searchSteps = 4000;
-    /// With more tasks than this, too few moves for earliness would be made to gain anything.
-    static constexpr double mostTasksToReorder = 3000;
     /// With more tasks than this, a plan is left as it is after a stop, so that stopping stays quick.
     static constexpr double mostTasksAfterAStop = 5000;
     /// Temperatures. Hotter: further from the start, but longer to settle.
@@ -45,33 +33,7 @@ struct DeliveryTuning {
     static constexpr double coldSprints = 0.005;
     static constexpr double hotPlays = 0.05;
     static constexpr double coldPlays = 0.002;
-    /// Plays that the search sees, at least and at most, and its steps for each play and task. More plays: less is
-    /// fitted to their chance, in fewer moves.
-    static constexpr int fewestPlays = 32;
-    static constexpr int mostPlays = 512;
-    static constexpr double stepsPerPlay = 25;
-    /// Other plays, times the tasks, that choose among the threads' plans.
-    static constexpr int judgingPlays = 500'000;
-    static constexpr double mostJudgingPlays = 2048;
 };
-
-bool aimsAtPlays(const Run& run)
-{
-    return run.project.aim == Aim::Expected && !areCertain(run.project, run.options.spread);
-}
-
-/// With windows, the search for value needs all its time.
-bool hasManyStories(const Problem& problem)
-{
-    return problem.taskCount() >= DeliveryTuning::manyTasksInStories && problem.deviceCount() > 1 &&
-           !problem.hasWindows() && earnsInGroups(problem);
-}
-
-int wholeVectors(double plays, double most)
-{
-    return static_cast<int>(std::clamp<double>(plays, DeliveryTuning::fewestPlays, most)) / lanes::granularity *
-           lanes::granularity;
-}
 
 /// Takes out worthless tasks that nothing planned waits for. They are put back last, into what time is left.
 Schedule withoutWorthless(const Problem& problem, Schedule schedule, const Schedule* stable)
@@ -101,19 +63,17 @@ void fillBehind(const Problem& problem, Schedule& schedule)
 
 class Delivery {
 public:
-    Delivery(Run& run, const Objective& objective, Value bound, const WarmStart* warm, Budget budget)
-        : m_run(run), m_problem(run.problem), m_objective(objective), m_bound(static_cast<double>(bound)), m_warm(warm),
-          m_stable(warm && run.options.stable ? &warm->earlier : nullptr),
-          m_payoff(m_problem, objective, sprintEnds(run.project), m_stable), m_budget(std::move(budget)),
-          m_threads(threadCount(run.options.threads))
+    Delivery(Run& run, const Engines& engines, Value bound, const Schedule* repaired, Budget budget)
+        : m_run(run), m_problem(run.problem), m_engines(engines), m_objective(run.objective), m_bound(static_cast<double>(bound)),
+          m_warm(repaired), m_stable(m_objective.keepsOrder() ? &*run.earlier : nullptr), m_budget(std::move(budget)), m_threads(threadCount(run.options.threads))
     {
     }
 
     Schedule run(const Schedule& valuable)
     {
         m_plan = sequenced(m_problem, withoutWorthless(m_problem, valuable, m_stable), m_stable, !m_warm, m_budget);
-        const bool hasSprints = m_payoff.sprintCount() > 1;
-        const bool hasPlays = aimsAtPlays(m_run);
+        const bool hasSprints = m_objective.sprintCount() > 1;
+        const bool hasPlays = m_engines.plays;
         if (hasSprints)
             planSprints(take(hasPlays ? DeliveryTuning::sprintsBeforePlays : 1 - DeliveryTuning::earliness));
         if (hasPlays) {
@@ -152,7 +112,7 @@ private:
     {
         double score = scoreOf(m_plan);
         if (m_warm)
-            offer(withoutWorthless(m_problem, m_warm->repaired, m_stable), score, scoreOf);
+            offer(withoutWorthless(m_problem, *m_warm, m_stable), score, scoreOf);
         return score;
     }
 
@@ -183,25 +143,18 @@ private:
     /// Whether no plan earns more over the sprints.
     bool exhaustSprints(double& score, const Budget& budget)
     {
-        if (std::ssize(m_problem.order()) > exhaustiveTaskLimit)
+        if (!m_engines.exhaustive)
             return false;
-        std::vector<Time> ends(m_payoff.sprintCount());
-        for (int sprint = 0; Time & end : ends)
-            end = m_payoff.endOfSprint(sprint++);
-        Value toBeat = 0;
-        for (const int task : m_problem.order())
-            if (m_plan[task].planned())
-                toBeat += m_problem[task].value * (m_payoff.sprintCount() - m_payoff.sprintOf(m_plan[task].end));
-        const auto [better, complete] = searchInsertions(m_problem, m_problem.order(), toBeat, budget, ends);
+        const auto [better, complete] = searchExhaustively(m_problem, m_objective, m_problem.order(), m_objective.meritOf(m_plan.byTask), budget);
         if (better)
             offer(withoutWorthless(m_problem, *better, m_stable), score,
-                  [&](const Schedule& plan) { return m_payoff.scoreOf(plan); });
+                  [&](const Schedule& plan) { return m_objective.scoreOf(plan).worth(); });
         return complete && !m_warm;
     }
 
     void planSprints(const Budget& budget)
     {
-        const auto scoreOf = [&](const Schedule& plan) { return m_payoff.scoreOf(plan); };
+        const auto scoreOf = [&](const Schedule& plan) { return m_objective.scoreOf(plan).worth(); };
         double score = startFromBetter(scoreOf);
         const bool hasWorkUnderWay =
             std::ranges::any_of(m_problem.order(), [&](int task) { return m_problem[task].underWay; });
@@ -209,14 +162,14 @@ private:
             return;
         const Scope scope = wholeScope(m_problem);
         const Choices choices(m_problem, scope, priceDevices(m_problem, scope, budget.part(DeliveryTuning::pricing)),
-                              m_objective.anchor, Random(m_run.options.seed));
+                              m_objective.anchor(), Random(m_run.options.seed));
         // The most valuable plan is packed so tightly that whole epics can hardly be moved to an earlier sprint.
         const auto afresh = [&](const Cooling&, Random& random, const Budget& own) {
-            return filledByGroups(m_problem, choices, m_payoff, m_run.required, random, own);
+            return filledByGroups(m_problem, choices, m_objective, m_run.required, random, own);
         };
         score = searchOnAllThreads({}, infinity, budget, score, afresh, scoreOf);
         const auto search = [&](const Cooling& cooling, Random& random, const Budget& own) {
-            return rebuild(m_problem, choices, m_payoff, m_plan, cooling, random, own);
+            return rebuild(m_problem, choices, m_objective, m_plan, cooling, random, own);
         };
         searchOnAllThreads({DeliveryTuning::hotSprints, DeliveryTuning::coldSprints, m_bound},
                            DeliveryTuning::searchSteps * tasksSquared(), budget, score, search, scoreOf);
@@ -224,21 +177,16 @@ private:
 
     void planForPlays(const Budget& budget)
     {
-        const double tasks = m_problem.taskCount() + 1;
-        const auto factorsOf = [&](int plays) {
-            return Factors(m_run.project, m_run.options.spread, plays, Random(m_run.options.seed, m_streams++));
-        };
-        const Factors seen = factorsOf(
-            wholeVectors(budget.expectedSteps() / DeliveryTuning::stepsPerPlay / tasks, DeliveryTuning::mostPlays));
-        const Factors judging =
-            factorsOf(wholeVectors(DeliveryTuning::judgingPlays / tasks, DeliveryTuning::mostJudgingPlays));
-        const auto scoreOf = [&](const Schedule& plan) { return scoreInPlays(m_problem, m_payoff, judging, plan); };
+        const Factors seen(m_run.project, m_run.options.spread, playsToSearch(m_problem, budget), Random(m_run.options.seed, m_streams++));
+        const Factors unseen(m_run.project, m_run.options.spread, playsToJudge(m_problem), Random(m_run.options.seed, m_streams++));
+        Plays judging(m_problem, unseen, unseen.plays());
+        const auto scoreOf = [&](const Schedule& plan) { return m_objective.scoreOf(plan, judging).worth(); };
         const double before = budget.used();
         const double score = startFromBetter(scoreOf);
         // Judging the threads' plans takes as long again for each.
         const double judged = (budget.used() - before) * m_threads;
         const auto search = [&](const Cooling& cooling, Random& random, const Budget& own) {
-            return reorderForPlays(m_problem, m_payoff, seen, m_plan, cooling, random, own);
+            return reorderForPlays(m_problem, m_objective, seen, m_plan, cooling, random, own);
         };
         searchOnAllThreads({DeliveryTuning::hotPlays, DeliveryTuning::coldPlays, m_bound - scoreRounding},
                            DeliveryTuning::searchSteps * tasksSquared(), budget.part(1 - budget.used() - judged), score,
@@ -248,16 +196,14 @@ private:
     /// A warm start moves a task to another device only for value, and a stable one keeps its order too.
     void finishEarly(const Budget& budget)
     {
-        if (m_stable || m_problem.taskCount() > DeliveryTuning::mostTasksToReorder)
+        if (m_engines.earlinessShare == 0)
             return;
-        const auto scoreOf = [&](const Schedule& plan) { return earlinessOf(m_problem, plan); };
+        const auto scoreOf = [&](const Schedule& plan) { return m_objective.earliness(plan); };
         const auto search = [&](const Cooling& cooling, Random& random, const Budget& own) {
             const auto freedom = m_warm ? Shifter::Freedom::Order : Shifter::Freedom::Devices;
-            return reorderForEarliness(m_problem, m_payoff, m_plan, freedom, cooling, random, own);
+            return reorderForEarliness(m_problem, m_objective, m_plan, freedom, cooling, random, own);
         };
-        const double share =
-            hasManyStories(m_problem) ? 1 - DeliveryTuning::valueOfManyStories : DeliveryTuning::earliness;
-        const double most = share * m_run.budget.expectedSteps() / budget.expectedSteps();
+        const double most = m_engines.earlinessShare * m_run.budget.expectedSteps() / budget.expectedSteps();
         searchOnAllThreads({DeliveryTuning::hotEarly, DeliveryTuning::coldEarly},
                            DeliveryTuning::earlinessSteps * tasksSquared(), budget.part(most), scoreOf(m_plan), search,
                            scoreOf);
@@ -268,11 +214,11 @@ private:
 
     Run& m_run;
     const Problem& m_problem;
+    const Engines& m_engines;
     const Objective& m_objective;
     double m_bound;
-    const WarmStart* m_warm;
+    const Schedule* m_warm; ///< The repaired plan of a warm start.
     const Schedule* m_stable;
-    Payoff m_payoff;
     Budget m_budget;
     int m_threads;
     int m_streams = firstStream;
@@ -281,24 +227,10 @@ private:
 
 } // namespace
 
-double shareForValue(const Run& run)
-{
-    if (aimsAtPlays(run))
-        return DeliveryTuning::valueBeforePlays;
-    if (Payoff(run.problem, {}, sprintEnds(run.project), nullptr).sprintCount() > 1)
-        return DeliveryTuning::valueBeforeSprints;
-    const bool isStable = run.options.warmStart && run.options.stable && run.project.plan;
-    if (isStable)
-        return 1;
-    if (run.problem.taskCount() > DeliveryTuning::mostTasksToReorder)
-        return DeliveryTuning::valueAloneWhenLarge;
-    return hasManyStories(run.problem) ? DeliveryTuning::valueOfManyStories : DeliveryTuning::valueAlone;
-}
-
-Schedule deliver(Run& run, const Objective& objective, const Incumbent& incumbent, const WarmStart* warm, Budget budget)
+Schedule deliver(Run& run, const Engines& engines, const Incumbent& incumbent, const Schedule* repaired, Budget budget)
 {
     if (!run.stop.stop_requested() || run.problem.taskCount() < DeliveryTuning::mostTasksAfterAStop)
-        return Delivery(run, objective, incumbent.bound(), warm, std::move(budget)).run(incumbent.schedule());
+        return Delivery(run, engines, incumbent.bound(), repaired, std::move(budget)).run(incumbent.schedule());
     Schedule plan = incumbent.schedule();
     fill(run.problem, plan, FillRule::Greedy);
     return plan;

@@ -202,7 +202,8 @@ void MspdiWriter::moment(const char* name, const QDateTime& clock)
 
 void MspdiWriter::hours(const char* name, double value)
 {
-    const qint64 seconds = std::llround(value * 3600);
+    // Down, so that work which just fits before its deadline still does when it is read back.
+    const qint64 seconds = std::llround(std::floor(value * 3600 + 1e-3));
     m_xml.writeTextElement(name, QString("PT%1H%2M%3S").arg(seconds / 3600).arg(seconds / 60 % 60).arg(seconds % 60));
 }
 

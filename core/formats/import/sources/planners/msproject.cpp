@@ -230,9 +230,10 @@ private:
             task.notBefore = m_outline.team().moment(*earliest, false);
         if (task.people.size() != 1)
             return;
+        const double factor = m_resources.factor(task.people.front().person, own(mspdi::skill));
         for (std::optional<double>* hours : {&task.work, &task.remaining})
-            if (*hours)
-                **hours /= m_resources.factor(task.people.front().person, own(mspdi::skill));
+            if (*hours && factor != 1) // Down, as the export rounds.
+                **hours = std::floor(**hours / factor * 1e4 + 1e-3) / 1e4;
         if (task.people.front().person == own(mspdi::plannedFor).simplified())
             task.people.clear();
     }

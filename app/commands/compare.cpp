@@ -49,7 +49,7 @@ public:
     {
         const QStringList paths = call.arguments();
         const QString format = call.format(formats());
-        const SolveOptions options = solveOptions(call);
+        TimeBudget budget(solveOptions(call));
         // A bad file should fail at once, not after the work on those before it.
         std::vector<Project> projects;
         for (const QString& path : paths)
@@ -60,6 +60,14 @@ public:
         for (qsizetype i = 0; i < paths.size(); ++i) {
             if (paths.size() > 1)
                 printMessage(tr("%1 of %2: %3").arg(QString::number(i + 1), QString::number(paths.size()), paths[i]));
+            const auto warn = [&](const QString& cause, const QString& cure = {}) {
+                Diagnostic warning = Diagnostic::warning(cause, cure);
+                warning.file = paths[i];
+                printMessages({warning});
+            };
+            if (projects[i].aim == Aim::Finish)
+                warn(tr("Its aim is to finish everything, so the methods are compared on what fits by the due date."));
+            const SolveOptions options = budget.share(1 / static_cast<double>(paths.size() - i));
             Comparison row = compareMethods(projects[i], options, interrupt.token());
             if (interrupt.happened()) {
                 printMessage(tr("Stopped: the table holds only the files that were finished."));
@@ -67,6 +75,8 @@ public:
             }
             if (row.clash)
                 refuseClash(projects[i], *row.clash, paths[i]);
+            if (row.isCutShort)
+                warn(tr("The time limit cut DLS or SA short."), tr("Give a longer --time-limit."));
             row.name = QFileInfo(paths[i]).completeBaseName().toStdString();
             rows.push_back(std::move(row));
         }

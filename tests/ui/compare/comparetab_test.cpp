@@ -5,6 +5,7 @@
 #include "tests/support/ui/widgets.h"
 #include "ui/compare/compareexport.h"
 #include "ui/compare/comparetab.h"
+#include "ui/compare/contest/findings.h"
 #include "ui/compare/figuretable.h"
 #include "ui/compare/plots/plot.h"
 #include "ui/compare/sideview.h"
@@ -104,6 +105,21 @@ class CompareTabTest : public QObject {
     }
 
 private slots:
+    void comparesWhatFitsByTheDueDateWhereEverythingIsToBeDone()
+    {
+        Project project = makeSprint(8, {"ann"}, {makeTask("A", 2, 8), makeTask("B", 5, 8)});
+        project.aim = Aim::Finish;
+        project.tasks[0].required = true;
+        project.plan = solve(project, {.iterations = 1000}).plan;
+        Document document(project);
+        CompareTab tab(document);
+        QVERIFY(showActive(tab, {1050, 600}));
+        compareAndWait(tab);
+        QCOMPARE(plannedIds(tab.contenders()[0].plan.value()), "B");
+        QVERIFY(!tab.contenders()[0].isUsable());
+        QVERIFY(verdictText(tab.contenders()).startsWith("The methods are compared on what fits by the due date."));
+    }
+
     void oneClickShowsBothMethodsFromTheSameStart()
     {
         const Project project = paperProject();

@@ -41,8 +41,10 @@ struct Contender {
     std::shared_ptr<const TraceLog> trace;
     std::shared_ptr<const Replay> replay;
     std::vector<Value> runValues;
+    /// The open project aims to finish everything, and this plan has only what fits by the due date.
+    bool isTimeBoxed = false;
 
-    bool isUsable() const { return plan && (state == State::Ready || state == State::Stopped); }
+    bool isUsable() const { return plan && !isTimeBoxed && (state == State::Ready || state == State::Stopped); }
 };
 
 /// The upper and the lower one.

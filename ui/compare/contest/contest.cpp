@@ -2,6 +2,7 @@
 
 #include "core/formats/wording.h"
 #include "core/model/plancheck.h"
+#include "core/solve/experiment/comparison.h"
 
 namespace timebox {
 
@@ -67,9 +68,11 @@ void Contest::run(const std::vector<PlanSource>& sources)
     if (std::ranges::all_of(wanted, [this](const std::string& method) { return m_entries.contains(method); }))
         return;
     dropUnfinished();
-    m_project = m_document.snapshot();
+    m_isTimeBoxed = m_document.project().aim == Aim::Finish;
+    m_project =
+        m_isTimeBoxed ? std::make_shared<const Project>(asTimeBox(m_document.project())) : m_document.snapshot();
     m_inputRevision = m_document.inputRevision();
-    if (m_document.planIsCurrent())
+    if (m_document.planIsCurrent() && !m_isTimeBoxed)
         tighten(m_project->plan->bound);
     Queue queue;
     for (const std::string& method : wanted)
@@ -148,11 +151,12 @@ Contender Contest::contender(const PlanSource& source) const
             return {.label = source.label(), .project = result.project};
         const Entry& entry = found->second;
         result = {.state = isOutdated() ? Contender::State::Outdated : entry.state,
-                  .project = isOutdated() ? m_project : result.project,
+                  .project = isOutdated() || m_isTimeBoxed ? m_project : result.project,
                   .plan = entry.outcome.plan,
                   .trace = entry.trace,
                   .replay = entry.replay,
-                  .runValues = entry.outcome.runValues};
+                  .runValues = entry.outcome.runValues,
+                  .isTimeBoxed = m_isTimeBoxed};
         if (result.plan)
             result.plan->bound = m_bound;
         else if (entry.outcome.clash)
@@ -179,17 +183,23 @@ Contender Contest::stored(const Plan& plan) const
     Plan weighed = plan;
     weighed.value = weighed.startValue = 0;
     weighed.bound.reset();
-    for (const Assignment& row : plan.assignments)
-        if (const int task = m_document.index().task(row.task); task >= 0)
-            weighed.value += project.tasks[task].value;
+    weighed.finishBound.reset();
+    weighed.lateness = 0;
+    for (const Assignment& row : plan.assignments) {
+        if (const int task = m_document.index().task(row.task); task >= 0) {
+            weighed.value += project.earnedBy(project.tasks[task], row.end);
+            weighed.lateness += project.aim == Aim::Finish ? project.tasks[task].latenessAt(row.end) : 0;
+        }
+    }
     const bool isValid = !hasErrors(m_document.faults()) && checkPlan(project, weighed).empty();
     if (isValid && m_document.planIsCurrent()) {
         weighed.startValue = project.plan->startValue;
         weighed.bound = project.plan->bound;
     }
-    if (isValid && !isOutdated() && m_startValue > 0)
+    const bool isComparable = isValid && !isOutdated() && !m_isTimeBoxed;
+    if (isComparable && m_startValue > 0)
         weighed.startValue = m_startValue;
-    if (isValid && !isOutdated() && m_bound)
+    if (isComparable && m_bound)
         weighed.bound = std::min(*m_bound, weighed.bound.value_or(*m_bound));
     return {.state = isValid ? Contender::State::Ready : Contender::State::Outdated,
             .project = m_document.snapshot(),

@@ -52,7 +52,8 @@ private:
 
     Document& m_document;
     SolveOptions m_options;
-    std::shared_ptr<const Project> m_project; ///< As it was when the results were begun.
+    std::shared_ptr<const Project> m_project; ///< As it was when the results were begun, and asTimeBox().
+    bool m_isTimeBoxed = false;
     quint64 m_inputRevision = 0;
     std::map<std::string, Entry> m_entries;
     std::optional<Value> m_bound;

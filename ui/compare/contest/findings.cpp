@@ -37,6 +37,28 @@ public:
                 plan.seconds > 0 ? timeText(plan.seconds) : QString()};
     }
 
+    static QString byValue(const Contenders& sides)
+    {
+        const bool lowerLeads = sides[1].plan->value > sides[0].plan->value;
+        const Contender& ahead = sides[lowerLeads ? 1 : 0];
+        const Value behind = sides[lowerLeads ? 0 : 1].plan->value;
+        const Value lead = ahead.plan->value - behind;
+        if (lead == 0)
+            return tr("Both plans are worth the same.");
+        if (behind == 0)
+            return tr("%1 is ahead by %2.").arg(ahead.label, valueText(lead));
+        return tr("%1 is ahead by %2 (%3).")
+            .arg(ahead.label, valueText(lead), finePercent(toPoints(lead) / toPoints(behind)));
+    }
+
+    static QString byFinish(const Contenders& sides)
+    {
+        const auto end = [](const Contender& side) { return endText(*side.project, side.plan->finish()); };
+        if (sides[0].plan->finish() == sides[1].plan->finish())
+            return tr("Both plans end at %1.").arg(end(sides[0]));
+        return tr("%1 ends at %2, and %3 at %4.").arg(sides[0].label, end(sides[0]), sides[1].label, end(sides[1]));
+    }
+
     /// Who has each task of a plan.
     static std::unordered_map<std::string_view, QString> holders(const Contender& side)
     {
@@ -69,16 +91,17 @@ QString verdictText(const Contenders& sides)
 {
     if (!sides[0].plan || !sides[1].plan)
         return {};
-    const bool lowerLeads = sides[1].plan->value > sides[0].plan->value;
-    const Contender& ahead = sides[lowerLeads ? 1 : 0];
-    const Value behind = sides[lowerLeads ? 0 : 1].plan->value;
-    const Value lead = ahead.plan->value - behind;
-    if (lead == 0)
-        return CompareFindings::tr("Both plans are worth the same.");
-    if (behind == 0)
-        return CompareFindings::tr("%1 is ahead by %2.").arg(ahead.label, valueText(lead));
-    return CompareFindings::tr("%1 is ahead by %2 (%3).")
-        .arg(ahead.label, valueText(lead), CompareFindings::finePercent(toPoints(lead) / toPoints(behind)));
+    const bool upperFinishes = sides[0].project->aim == Aim::Finish;
+    const bool lowerFinishes = sides[1].project->aim == Aim::Finish;
+    if (upperFinishes && lowerFinishes)
+        return CompareFindings::byFinish(sides);
+    if (upperFinishes || lowerFinishes)
+        return CompareFindings::tr("%1 has everything, and %2 only what fits by the due date.")
+            .arg(sides[upperFinishes ? 0 : 1].label, sides[upperFinishes ? 1 : 0].label);
+    if (sides[0].isTimeBoxed)
+        return CompareFindings::tr("The methods are compared on what fits by the due date.") + u' ' +
+               CompareFindings::byValue(sides);
+    return CompareFindings::byValue(sides);
 }
 
 QString differenceText(const Contenders& sides)

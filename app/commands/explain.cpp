@@ -4,6 +4,7 @@
 #include "app/interrupt.h"
 #include "app/planning.h"
 #include "app/texttable.h"
+#include "core/formats/answertext.h"
 #include "core/formats/json/planjson.h"
 #include "core/formats/reasons.h"
 #include "core/formats/text.h"
@@ -11,6 +12,7 @@
 #include "core/formats/wording.h"
 
 #include <algorithm>
+#include <array>
 
 namespace timebox {
 
@@ -76,6 +78,7 @@ private:
     Json json() const
     {
         const Plan* forced = !m_found.leftOut ? &m_plan : m_found.forced ? &*m_found.forced : nullptr;
+        constexpr std::array measureKeys{"value", "over_sprints", "expected", "finish"};
         return JsonObject()
             .add("task", m_task.id)
             .add("status", m_found.leftOut                          ? "left_out"
@@ -87,21 +90,12 @@ private:
             .add("value", toPoints(m_plan.value))
             .add("value_if_forced", forced ? Json(toPoints(forced->value)) : Json())
             .add("pushed_out", Json::strings(m_found.pushedOut))
-            .add("impossible", m_found.clash && m_found.clash->proven);
-    }
-
-    QString price() const
-    {
-        if (!m_found.forced)
-            return m_found.clash && m_found.clash->proven ? tr("It does not fit, whatever else is left out.")
-                                                          : tr("No way was found to force it in.");
-        const Value change = m_found.forced->value - m_plan.value;
-        const QString forced = valueText(m_found.forced->value);
-        if (change == 0)
-            return tr("Forcing it in costs nothing: the value stays %1.").arg(forced);
-        return (change < 0 ? tr("Forcing it in costs %1: the value falls from %2 to %3.")
-                           : tr("Forcing it in gains %1: the value rises from %2 to %3."))
-            .arg(valueText(abs(change)), valueText(m_plan.value), forced);
+            .add("impossible", m_found.clash && m_found.clash->proven)
+            .newLine()
+            .add("measure", m_found.leftOut ? Json(measureKeys.at(static_cast<std::size_t>(m_found.measure))) : Json())
+            .add("gain", m_found.forced && m_found.measure != Measure::Finish ? Json(toPoints(m_found.gain)) : Json())
+            .add("finish_if_forced", forced ? Json(toHours(forced->finish())) : Json())
+            .add("afterwards", m_found.afterwards ? Json(toHours(*m_found.afterwards)) : Json());
     }
 
     QString text() const
@@ -118,9 +112,8 @@ private:
             table.addRow({tr("value %1").arg(valueText(task.value)), toQString(task.id),
                           task.name.empty() ? QString() : toQString(m_tree.title(m_index.task(id)))});
         }
-        if (m_found.clash && !m_found.clash->cause && m_found.clash->tasks.size() > 1)
-            table.addHeading(describe(m_project, *m_found.clash).message());
-        return terminalText(head) + '\n' + price() + '\n' + table.text(2);
+        return terminalText(head) + '\n' + terminalText(priceText(m_project, m_plan, m_task.id, m_found)) + '\n' +
+               table.text(2);
     }
 
     const Project& m_project;

@@ -149,8 +149,11 @@ QString Reasons::outvaluedSentence(int task) const
             "It is under way, but no room was found for it beside the required and other begun work.");
     if (m_tree.isParent(task))
         return ReasonText::tr("It counts only when whole, and the time that its parts need earns more on other tasks.");
-    return m_project.tasks[task].value == 0 ? ReasonText::tr("It has no value of its own.")
-                                            : ReasonText::tr("The time that it needs earns more on other tasks.");
+    if (m_project.tasks[task].value == 0)
+        return ReasonText::tr("It has no value of its own.");
+    return m_project.aim == Aim::Expected
+               ? ReasonText::tr("The time that it needs earns more on other tasks, or protects them from running late.")
+               : ReasonText::tr("The time that it needs earns more on other tasks.");
 }
 
 QString droppedWorkNotice(const Project& project, const ProjectIndex& index, const TaskTree& tree, const Plan& plan)

@@ -48,6 +48,32 @@ private slots:
         QCOMPARE(answer.json()["tasks"][0]["finish_by"].toInt(), 60);
     }
 
+    void whatIfSaysWhatItHadNoTimeFor()
+    {
+        const Answer answer = m_space.run("what-if stored.timebox --time-limit 0 --format json");
+        QCOMPARE(answer.json()["skipped_devices"].toInt(), 2);
+        QVERIFY(answer.messages.contains("There was no time to try a change of 2 of the 2"));
+    }
+
+    void comparesWhatFitsByTheDueDateUnderTheAimFinish()
+    {
+        const Answer answer = m_space.run("compare sprint.timebox --aim finish --runs 2 --format csv");
+        QCOMPARE(answer.output, m_space.run("compare sprint.timebox --runs 2 --format csv").output);
+        QVERIFY(answer.messages.contains("what fits by the due date"));
+    }
+
+    void explainsInLikelyValueWhereThatIsTheAim()
+    {
+        Project project = makeProject(16, {"ann"}, {makeTask("big", 100, 6), makeTask("small", 1, 6)});
+        project.aim = Aim::Expected;
+        project.spread = 1;
+        project.tasks[0].notBefore = toTicks(8);
+        project.tasks[1].finishBy = toTicks(8);
+        m_space.write("gap.timebox", project);
+        const QByteArray text = m_space.run("explain gap.timebox small --iterations 20000").output;
+        QVERIFY2(text.contains("the gap protects other work") && text.contains("of the likely value"), text);
+    }
+
     void refusesToWriteTwoResultsToOneFile()
     {
         QCOMPARE(m_space.run("solve sprint.timebox --save twice.timebox -o ./twice.timebox").status, 2);

@@ -38,7 +38,7 @@ private slots:
 
     void theDueCurveHasTheValueOfEachDay()
     {
-        const auto curve = dueCurve(bottleneck(), planOf(bottleneck()), quickly());
+        const auto curve = dueCurve(bottleneck(), planOf(bottleneck()), quickly()).rows;
         QCOMPARE(curve.at(0).due, toTicks(8));
         QCOMPARE(curve.at(0).value, toValue(10));
         QCOMPARE(curve.at(1).value, toValue(18));
@@ -47,7 +47,7 @@ private slots:
 
     void showsWhoIsTheBottleneck()
     {
-        const auto worth = deviceWorth(bottleneck(), planOf(bottleneck()), quickly());
+        const auto worth = deviceWorth(bottleneck(), planOf(bottleneck()), quickly()).rows;
         QCOMPARE(worth.at(0).extraDay, toValue(5));
         QCOMPARE(worth.at(0).without, toValue(-17));
         QCOMPARE(worth.at(1).extraDay, Value());
@@ -58,9 +58,9 @@ private slots:
     {
         Project project = bottleneck();
         project.devices[0].busy = {{.from = 9 * 60, .to = 13 * 60}};
-        QCOMPARE(deviceWorth(project, planOf(project), quickly()).at(0).extraDay, Value());
+        QCOMPARE(deviceWorth(project, planOf(project), quickly()).rows.at(0).extraDay, Value());
         taskOf(project, "c").estimate = 4;
-        QCOMPARE(deviceWorth(project, planOf(project), quickly()).at(0).extraDay, toValue(5));
+        QCOMPARE(deviceWorth(project, planOf(project), quickly()).rows.at(0).extraDay, toValue(5));
     }
 
     void anExtraDayIsNotCreditedWithWhatOnlyNeedsTimeToPass()
@@ -68,7 +68,7 @@ private slots:
         Project project = bottleneck();
         project.tasks.push_back(makeTask("accepted", 3, 0));
         project.tasks.back().link("d", {.lag = toTicks(12)});
-        QCOMPARE(deviceWorth(project, planOf(project), quickly()).at(1).extraDay, Value());
+        QCOMPARE(deviceWorth(project, planOf(project), quickly()).rows.at(1).extraDay, Value());
     }
 
     void theDueCurveNeverFallsAndNoSpreadMeansNoRisk()
@@ -78,7 +78,7 @@ private slots:
             const auto plan = solve(project, quickly("best", 5000)).plan;
             if (!plan)
                 continue;
-            QVERIFY(std::ranges::is_sorted(dueCurve(project, *plan, quickly("best", 2000)), {}, &DuePoint::value));
+            QVERIFY(std::ranges::is_sorted(dueCurve(project, *plan, quickly("best", 2000)).rows, {}, &DuePoint::value));
             const Risk risk = simulate(project, *plan, 0);
             QCOMPARE(std::ranges::count(risk.chances, 1.0, &TaskChance::chance), std::ssize(plan->assignments));
             QCOMPARE(risk.p85, plan->value);

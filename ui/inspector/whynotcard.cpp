@@ -1,9 +1,11 @@
 #include "ui/inspector/whynotcard.h"
 
+#include "core/formats/answertext.h"
 #include "core/formats/reasons.h"
 #include "core/formats/text.h"
 #include "core/formats/timetext.h"
 #include "core/formats/wording.h"
+#include "core/solve/analysis/explain.h"
 #include "ui/inspector/tasklinks.h"
 #include "ui/theme/colours.h"
 #include "ui/theme/icons.h"
@@ -47,35 +49,6 @@ void keepWholes(const Document& document, const std::string& forced, std::vector
 }
 
 } // namespace
-
-QString priceText(const Project& project, const std::string& task, const Explanation& explanation)
-{
-    if (explanation.forced) {
-        const Value loss = project.plan->value - explanation.forced->value;
-        if (loss > 0)
-            return WhyNotCard::tr("Forcing it in would cost %1 of the plan’s value of %2.")
-                .arg(valueText(loss), valueText(project.plan->value));
-        return loss == 0 ? WhyNotCard::tr("Forcing it in would cost no value.")
-                         : WhyNotCard::tr("Forcing it in would even add %1 to the plan’s value.").arg(valueText(-loss));
-    }
-    if (explanation.leftOut && explanation.leftOut->reason == Reason::NoEstimate)
-        return WhyNotCard::tr("Enter an estimate, and it can be planned.");
-    const Clash clash = explanation.clash.value_or(Clash());
-    std::vector<std::string> others = clash.tasks;
-    std::erase(others, task);
-    if (!clash.proven)
-        return others.empty() ? WhyNotCard::tr("No way found to force it in.")
-                              : WhyNotCard::tr("No way found to force it in beside these required or pinned tasks: %1.")
-                                    .arg(idList(others));
-    if (clash.cause && clash.cause->task != task)
-        return WhyNotCard::tr("It does not fit, because of %1. %2")
-            .arg(toQString(clash.cause->task), describe(project, *clash.cause));
-    if (clash.cause && explanation.leftOut && clash.cause->reason != explanation.leftOut->reason)
-        return WhyNotCard::tr("It does not fit, even if forced in. %1").arg(describe(project, *clash.cause));
-    return others.empty()
-               ? WhyNotCard::tr("It does not fit, even if forced in.")
-               : WhyNotCard::tr("It does not fit beside these required or pinned tasks: %1.").arg(idList(others));
-}
 
 WhyNotCard::WhyNotCard(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_reason(makeParagraph("reason")), m_price(makeParagraph("price")),
@@ -161,7 +134,7 @@ void WhyNotCard::showPrice()
 {
     const Project& project = m_document.project();
     if (m_explanation)
-        m_price->setText(priceText(project, m_task, *m_explanation));
+        m_price->setText(priceText(project, *project.plan, m_task, *m_explanation));
     else if (m_document.planIsCurrent() || m_document.isPlanning())
         m_price->setText(tr("Working out the price of forcing it in…"));
     else

@@ -1,7 +1,7 @@
 // Why a task is left out and, worked out in the background, the price of forcing it in.
 #pragma once
 
-#include "core/solve/analysis/explain.h"
+#include "core/model/answers.h"
 #include "ui/document/document.h"
 #include "ui/document/job.h"
 
@@ -14,9 +14,6 @@ class QPushButton;
 namespace timebox {
 
 class TaskLinks;
-
-/// Says that a task does not fit only if that is proven.
-QString priceText(const Project& project, const std::string& task, const Explanation& explanation);
 
 class WhyNotCard : public QWidget {
     Q_OBJECT

@@ -38,7 +38,12 @@ AimChooser::AimChooser(Document& document, QWidget* parent) : QWidget(parent), m
     add(Aim::Value, "aimValue", tr("Most on paper"), tr("Plan the most value that fits if every estimate holds."));
     add(Aim::Expected, "aimExpected", tr("Most likely to be delivered"),
         tr("Plan the most value on average when estimates are off. Valuable work comes early, or gets some slack."));
-    const auto follow = [this] { m_choices.at(static_cast<int>(m_document.project().aim)).button->setChecked(true); };
+    const auto follow = [this] {
+        const Aim aim = m_document.project().aim;
+        setVisible(aim != Aim::Finish);
+        if (aim != Aim::Finish)
+            m_choices.at(static_cast<int>(aim)).button->setChecked(true);
+    };
     connect(&document, &Document::changed, this, follow);
     connect(&m_job, &Job::failed, this, &AimChooser::analysed);
     follow();
@@ -46,6 +51,10 @@ AimChooser::AimChooser(Document& document, QWidget* parent) : QWidget(parent), m
 
 void AimChooser::analyse(const std::shared_ptr<const Project>& project, const SolveOptions& options)
 {
+    if (project->aim == Aim::Finish) {
+        emit analysed();
+        return;
+    }
     m_job.start(
         [project, options](const Job::Context& job) {
             Plan present = *project->plan;

@@ -1,4 +1,5 @@
-// The choice between the most value on paper and the most that is likely to be delivered, with what each gives.
+// Within a time box, the choice between the most value on paper and the most that is likely to be delivered, with what
+// each gives.
 #pragma once
 
 #include "core/solve/solve.h"
@@ -21,7 +22,8 @@ class AimChooser : public QWidget {
 public:
     explicit AimChooser(Document& document, QWidget* parent = nullptr);
 
-    /// Plans for the other aim, in the background. The project's plan must be valid.
+    /// Plans for the other aim, in the background. The project's plan must be valid. Under the aim Finish there is
+    /// none.
     void analyse(const std::shared_ptr<const Project>& project, const SolveOptions& options);
     /// Stops, and forgets the figures.
     void suspend();
@@ -40,7 +42,7 @@ private:
     void present(Aim aim, const std::optional<Plan>& plan);
 
     Document& m_document;
-    std::array<Choice, 2> m_choices; ///< In the order of Aim.
+    std::array<Choice, 2> m_choices; ///< Aim::Value and Aim::Expected.
     std::optional<Plan> m_other;     ///< Adopted with its aim, so that the figures shown are those one gets.
     Job m_job;
 };

@@ -16,7 +16,7 @@ DueChart::DueChart(QWidget* parent)
       m_values(new QValueAxis(chart()))
 {
     setObjectName("dueChart");
-    setAccessibleName(tr("Value against the due date"));
+    setAccessibleName(tr("What another due date would change"));
     setFocusPolicy(Qt::StrongFocus);
     viewport()->setMouseTracking(true);
     chart()->addSeries(m_line);
@@ -36,7 +36,7 @@ void DueChart::setCurve(std::shared_ptr<const Project> project, std::vector<DueP
     m_pressed = -1;
     QList<QPointF> points;
     for (const DuePoint& point : m_curve)
-        points << QPointF(toHours(point.due), toPoints(point.value));
+        points << QPointF(toHours(point.due), heightOf(point));
     m_line->replace(points);
     m_values->setVisible(!points.isEmpty());
     if (!points.isEmpty()) {
@@ -45,15 +45,28 @@ void DueChart::setCurve(std::shared_ptr<const Project> project, std::vector<DueP
         m_dates->setRange(points.front().x() - margin, points.back().x() + margin);
         m_values->setRange(std::max(0.0, points.front().y() - headroom), points.back().y() + headroom);
         m_values->setTickCount(5);
-        m_values->applyNiceNumbers();
+        if (showsChances())
+            m_values->setRange(0, 1);
+        else
+            m_values->applyNiceNumbers();
     }
     pointAt(-1);
     arrange();
 }
 
+double DueChart::heightOf(const DuePoint& point) const
+{
+    return showsChances() ? point.chance : toPoints(point.value);
+}
+
+QString DueChart::heightText(double height) const
+{
+    return showsChances() ? percentText(height) : numberText(height);
+}
+
 QPointF DueChart::positionOf(const DuePoint& point) const
 {
-    return chart()->mapToPosition({toHours(point.due), toPoints(point.value)}, m_line);
+    return chart()->mapToPosition({toHours(point.due), heightOf(point)}, m_line);
 }
 
 void DueChart::arrange()
@@ -61,7 +74,7 @@ void DueChart::arrange()
     m_line->setPen(QPen(isStale() ? colours().grid : colours().accent, 2));
     m_values->setGridLinePen(QPen(colours().grid, 1));
     const int line = fontMetrics().height();
-    const int labels = fontMetrics().horizontalAdvance(numberText(m_values->max())) + line;
+    const int labels = fontMetrics().horizontalAdvance(heightText(m_values->max())) + line;
     chart()->setPlotArea(QRectF(rect()).adjusted(labels, line * 1.6, -line / 2.0, -line * 1.6));
     viewport()->update();
 }
@@ -101,7 +114,7 @@ void DueChart::paintAxisLabels(QPainter& painter)
         const double share = static_cast<double>(tick) / (m_values->tickCount() - 1);
         painter.drawText(QRectF(plot.left() - line / 2.0, plot.bottom() - share * plot.height(), 0, 0),
                          Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
-                         numberText(std::lerp(m_values->min(), m_values->max(), share)));
+                         heightText(std::lerp(m_values->min(), m_values->max(), share)));
     }
 
     // Outwards from the present date, each label where there is room for it.
@@ -149,6 +162,8 @@ QString DueChart::pointText(int point) const
 {
     const int present = presentPoint();
     const QString date = dueText(*m_project, m_curve[point].due);
+    if (showsChances())
+        return tr("%1: a chance of %2").arg(date, percentText(m_curve[point].chance));
     const Value value = m_curve[point].value;
     if (present < 0 || present == point)
         return tr("%1: value %2").arg(date, valueText(value));

@@ -1,7 +1,8 @@
-// The value of the best plan against the due date. A click, or the arrow keys and Enter, choose a date.
+// The value of the best plan against the due date, or under the aim Finish the chance that all is done by then.
+// A click, or the arrow keys and Enter, choose a date.
 #pragma once
 
-#include "core/solve/analysis/whatif.h"
+#include "core/model/answers.h"
 #include "ui/whatif/overlaychart.h"
 
 #include <memory>
@@ -39,6 +40,9 @@ protected:
     void focusOutEvent(QFocusEvent* event) override;
 
 private:
+    bool showsChances() const { return m_project && m_project->aim == Aim::Finish; }
+    double heightOf(const DuePoint& point) const;
+    QString heightText(double height) const;
     int pointNear(QPointF position) const;
     int presentPoint() const;
     void pointAt(int point);

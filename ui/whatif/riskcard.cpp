@@ -1,5 +1,6 @@
 #include "ui/whatif/riskcard.h"
 
+#include "core/formats/answertext.h"
 #include "core/formats/timetext.h"
 #include "ui/document/document.h"
 #include "ui/theme/plaintext.h"
@@ -164,8 +165,11 @@ void RiskCard::clear()
 
 void RiskCard::present(const Risk& risk)
 {
-    setAnswer(tr("Of the %1 planned, expect %2 with a chance of 50 %, and %3 with a chance of 85 %.")
-                  .arg(valueText(m_project->plan->value), valueText(risk.p50), valueText(risk.p85)));
+    const Plan& plan = *m_project->plan;
+    setAnswer(m_project->aim == Aim::Finish
+                  ? finishRiskText(*m_project, plan.finish(), risk.likelyFinish, risk.safeFinish)
+                  : tr("Of the %1 planned, expect %2 with a chance of 50 %, and %3 with a chance of 85 %.")
+                        .arg(valueText(plan.value), valueText(risk.p50), valueText(risk.p85)));
     m_chances->setChances(m_project, risk.chances);
     m_table->setEnabled(true);
     showSelection();

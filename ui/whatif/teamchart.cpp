@@ -1,7 +1,7 @@
 #include "ui/whatif/teamchart.h"
 
+#include "core/formats/answertext.h"
 #include "core/formats/text.h"
-#include "core/formats/timetext.h"
 #include "ui/theme/plaintext.h"
 
 #include <QBarSet>
@@ -21,20 +21,27 @@ constexpr double highestTeamRow = 2.6;
 constexpr double teamHeaderHeight = 1.6;
 constexpr double teamLabelGap = 5;
 
-QString lossLabel(const DeviceWorth& worth)
+TeamChart::Row teamRow(const Project& project, const Device& device, const DeviceWorth& worth)
 {
-    return (worth.indispensable ? "! " : "") + valueChangeText(worth.without);
+    const QString name = toQString(device.label()).simplified();
+    const bool finishes = project.aim == Aim::Finish;
+    const double loss = finishes ? toHours(worth.finishWithout.finish) : -toPoints(worth.without);
+    const double gain = finishes ? -toHours(worth.withAnother.finish) : toPoints(worth.extraDay);
+    return {name,
+            worth,
+            {std::max(0.0, loss), (worth.indispensable && !finishes ? "! " : "") + lossText(project, worth)},
+            {std::max(0.0, gain), gainText(project, worth)},
+            describe(project, name, worth)};
 }
 
 } // namespace
 
 TeamChart::TeamChart(QWidget* parent)
-    : OverlayChart(parent), m_losses(new QBarSet(tr("Without"), chart())),
-      m_gains(new QBarSet(tr("Extra day"), chart())), m_lengths(new QValueAxis(chart())),
-      m_places(new QValueAxis(chart()))
+    : OverlayChart(parent), m_losses(new QBarSet(lossHeading(), chart())), m_gains(new QBarSet(QString(), chart())),
+      m_lengths(new QValueAxis(chart())), m_places(new QValueAxis(chart()))
 {
     setObjectName("teamChart");
-    setAccessibleName(tr("What losing each one would cost, and what an extra day would add"));
+    setAccessibleName(tr("What losing each one would cost, and what more of them would bring"));
     setFocusPolicy(Qt::NoFocus);
     auto* bars = new QHorizontalStackedBarSeries(chart());
     bars->append({m_losses, m_gains});
@@ -48,27 +55,26 @@ TeamChart::TeamChart(QWidget* parent)
     }
 }
 
-void TeamChart::setTeam(const Project& project, const std::vector<DeviceWorth>& team)
+void TeamChart::setTeam(const Project& project, std::vector<DeviceWorth> team)
 {
     const ProjectIndex index(project);
     m_rows.clear();
     m_largestLoss = m_largestGain = 0;
+    m_gains->setLabel(gainHeading(project));
+    std::ranges::stable_sort(team, &DeviceWorth::helpsMoreThan);
     for (const DeviceWorth& worth : team) {
-        if (const int device = index.device(worth.device); device >= 0)
-            m_rows.push_back({toQString(project.devices[device].label()).simplified(), worth});
-        m_largestLoss = std::max(m_largestLoss, -worth.without);
-        m_largestGain = std::max(m_largestGain, worth.extraDay);
+        const Row& row = m_rows.emplace_back(teamRow(project, project.devices[index.device(worth.device)], worth));
+        m_largestLoss = std::max(m_largestLoss, row.loss.length);
+        m_largestGain = std::max(m_largestGain, row.gain.length);
     }
-    std::ranges::stable_sort(m_rows, {},
-                             [](const Row& row) { return std::pair(-row.worth.extraDay, row.worth.without); });
 
     QList<qreal> losses;
     QList<qreal> gains;
     QStringList spoken;
     for (const Row& row : m_rows) { // The series counts from the bottom.
-        losses.prepend(toPoints(row.worth.without));
-        gains.prepend(toPoints(row.worth.extraDay));
-        spoken << rowText(row);
+        losses.prepend(-row.loss.length);
+        gains.prepend(row.gain.length);
+        spoken << row.sentences;
     }
     for (const auto& [set, lengths] : {std::pair(m_losses, losses), std::pair(m_gains, gains)}) {
         set->remove(0, set->count());
@@ -92,8 +98,8 @@ void TeamChart::arrange()
     double numbers = 0;
     for (const Row& row : m_rows) {
         names = std::max(names, metrics.horizontalAdvance(row.name));
-        numbers = std::max({numbers, metrics.horizontalAdvance(lossLabel(row.worth)),
-                            metrics.horizontalAdvance(valueChangeText(row.worth.extraDay))});
+        numbers =
+            std::max({numbers, metrics.horizontalAdvance(row.loss.label), metrics.horizontalAdvance(row.gain.label)});
     }
     const double left = std::min(names + 2 * teamLabelGap, width() * 0.36);
     const double top = line * teamHeaderHeight;
@@ -107,10 +113,10 @@ void TeamChart::arrange()
     const auto headingRoom = [&](const QBarSet* set) {
         return metrics.horizontalAdvance(set->label()) + 2 * teamLabelGap;
     };
-    const double extent = std::max(1.0, toPoints(m_largestLoss + m_largestGain));
+    const double extent = std::max(1.0, m_largestLoss + m_largestGain);
     const double perPixel = extent / std::max(1.0, plot.width() - 2 * margin);
-    m_lengths->setRange(-std::max(toPoints(m_largestLoss) + margin * perPixel, headingRoom(m_losses) * perPixel * 1.2),
-                        std::max(toPoints(m_largestGain) + margin * perPixel, headingRoom(m_gains) * perPixel * 1.2));
+    m_lengths->setRange(-std::max(m_largestLoss + margin * perPixel, headingRoom(m_losses) * perPixel * 1.2),
+                        std::max(m_largestGain + margin * perPixel, headingRoom(m_gains) * perPixel * 1.2));
     m_places->setRange(-0.5, count - 0.5);
     viewport()->update();
 }
@@ -151,18 +157,9 @@ void TeamChart::paintOverlay(QPainter& painter, const QRectF& exposed)
         const double y = rowBox(i).center().y();
         label(-teamLabelGap, y, Qt::AlignLeft,
               fontMetrics().elidedText(row.name, Qt::ElideRight, qCeil(plot.left() - teamLabelGap)));
-        label(barEnd(toPoints(row.worth.without)), y, Qt::AlignRight, lossLabel(row.worth));
-        label(barEnd(toPoints(row.worth.extraDay)), y, Qt::AlignLeft, valueChangeText(row.worth.extraDay));
+        label(barEnd(-row.loss.length), y, Qt::AlignRight, row.loss.label);
+        label(barEnd(row.gain.length), y, Qt::AlignLeft, row.gain.label);
     }
-}
-
-QString TeamChart::rowText(const Row& row) const
-{
-    const QString text = row.worth.indispensable
-                             ? tr("One more day of %1 would add %2. Without %1, the required tasks would not all fit, "
-                                  "and the value would fall by %3.")
-                             : tr("One more day of %1 would add %2. Without %1, the value would fall by %3.");
-    return text.arg(row.name, valueText(row.worth.extraDay), valueText(-row.worth.without));
 }
 
 bool TeamChart::viewportEvent(QEvent* event)
@@ -172,7 +169,7 @@ bool TeamChart::viewportEvent(QEvent* event)
     const auto* help = static_cast<QHelpEvent*>(event);
     for (int i = 0; i < std::ssize(m_rows); ++i)
         if (rowBox(i).contains(help->pos()))
-            QToolTip::showText(help->globalPos(), theme::plainToolTip(rowText(m_rows[i])), viewport(),
+            QToolTip::showText(help->globalPos(), theme::plainToolTip(m_rows[i].sentences), viewport(),
                                rowBox(i).toRect());
     return true;
 }

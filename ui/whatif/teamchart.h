@@ -1,7 +1,7 @@
-// A row for each device: to the left what losing it would cost, to the right what one more day of it would add.
+// A row for each device: to the left what losing it would cost, to the right what more of it would bring.
 #pragma once
 
-#include "core/solve/analysis/whatif.h"
+#include "core/model/answers.h"
 #include "ui/whatif/overlaychart.h"
 
 class QBarSet;
@@ -13,15 +13,22 @@ class TeamChart : public OverlayChart {
     Q_OBJECT
 
 public:
+    struct Bar {
+        double length = 0; ///< In value, or under the aim Finish in hours.
+        QString label;
+    };
     struct Row {
         QString name;
         DeviceWorth worth;
+        Bar loss;
+        Bar gain;
+        QString sentences;
     };
 
     explicit TeamChart(QWidget* parent = nullptr);
 
-    void setTeam(const Project& project, const std::vector<DeviceWorth>& team);
-    /// From the top: the one whose extra day adds most comes first.
+    void setTeam(const Project& project, std::vector<DeviceWorth> team);
+    /// From the top: the one of whom more would help most comes first.
     const std::vector<Row>& rows() const { return m_rows; }
 
 protected:
@@ -32,11 +39,10 @@ protected:
 private:
     QRectF rowBox(int row) const;
     double barEnd(double length) const;
-    QString rowText(const Row& row) const;
 
     std::vector<Row> m_rows;
-    Value m_largestLoss = 1;
-    Value m_largestGain = 1;
+    double m_largestLoss = 1;
+    double m_largestGain = 1;
     QBarSet* m_losses;
     QBarSet* m_gains;
     QValueAxis* m_lengths;

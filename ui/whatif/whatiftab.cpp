@@ -1,6 +1,8 @@
 #include "ui/whatif/whatiftab.h"
 
+#include "core/formats/answertext.h"
 #include "core/formats/timetext.h"
+#include "core/model/commitment.h"
 #include "ui/document/edits.h"
 #include "ui/whatif/aimchooser.h"
 #include "ui/whatif/duechart.h"
@@ -151,28 +153,34 @@ void WhatIfTab::analyseDates()
     m_datesJob.start(
         [project = m_analysed, options = m_options](const Job::Context& job) {
             return dueCurve(*project, *project->plan, options, job.stopToken(),
-                            [&](double share) { job.reportProgress(share); });
+                            [&](double share) { job.reportProgress(share); })
+                .rows;
         },
         [this](std::vector<DuePoint> curve) {
             m_dueChart->setCurve(m_analysed, std::move(curve));
             m_dueChart->setStale(false);
-            m_datesCard->setAnswer(datesAnswer());
+            m_datesCard->setAnswer(m_analysed->aim == Aim::Finish ? chanceAnswer() : datesAnswer());
             analyseTeam(); // One after the other, since each uses every core.
         });
 }
 
 void WhatIfTab::analyseTeam()
 {
-    m_teamCard->setAnswer(tr("Planning with a day more of each, and without each…"));
+    m_teamCard->setAnswer(m_analysed->aim == Aim::Finish ? tr("Planning with one more like each, and without each…")
+                                                         : tr("Planning with a day more of each, and without each…"));
     m_teamJob.start(
         [project = m_analysed, options = m_options](const Job::Context& job) {
             return deviceWorth(*project, *project->plan, options, job.stopToken(),
-                               [&](double share) { job.reportProgress(share); });
+                               [&](double share) { job.reportProgress(share); })
+                .rows;
         },
         [this](const std::vector<DeviceWorth>& team) {
             m_teamChart->setTeam(*m_analysed, team);
             m_teamChart->setStale(false);
-            m_teamCard->setAnswer(teamAnswer());
+            QString answer = teamAnswer(*m_analysed, team);
+            if (m_analysed->aim != Aim::Finish && std::ranges::any_of(team, &DeviceWorth::indispensable))
+                answer += ' ' + tr("Required tasks need those marked “!”.");
+            m_teamCard->setAnswer(answer);
         });
 }
 
@@ -193,25 +201,18 @@ QString WhatIfTab::datesAnswer() const
     return tr("None of these later dates would add any value.");
 }
 
-QString WhatIfTab::teamAnswer() const
+QString WhatIfTab::chanceAnswer() const
 {
-    const std::vector<TeamChart::Row>& rows = m_teamChart->rows();
-    const bool people = m_analysed->calendar.has_value();
-    if (rows.empty())
-        return people ? tr("The team has nobody in it yet.") : tr("The project has no devices yet.");
-    const Value most = rows.front().worth.extraDay;
-    QString answer;
-    if (most == 0)
-        answer = people ? tr("No one person’s extra day would add any value.")
-                        : tr("No one device’s extra day would add any value.");
-    else if (rows.size() > 1 && rows[1].worth.extraDay == most)
-        answer = tr("There is no single bottleneck: one more day of %1 or of %2 would add %3.")
-                     .arg(rows[0].name, rows[1].name, valueText(most));
-    else
-        answer = tr("%1 is the bottleneck: one more day would add %2.").arg(rows[0].name, valueText(most));
-    if (std::ranges::any_of(rows, [](const TeamChart::Row& row) { return row.worth.indispensable; }))
-        answer += ' ' + tr("Required tasks need those marked “!”.");
-    return answer;
+    const std::vector<DuePoint>& curve = m_dueChart->curve();
+    const auto present = std::ranges::find(curve, m_analysed->due, &DuePoint::due);
+    const auto safe = std::ranges::find_if(curve, [](const DuePoint& point) { return isCommitment(point.chance); });
+    QStringList sentences;
+    if (present != curve.end())
+        sentences << tr("The chance that all is done by the due date is %1.").arg(percentText(present->chance));
+    if (safe != curve.end() && safe != present)
+        sentences
+            << tr("%1 is the first date with 85 %. Click a date to adopt it.").arg(dueText(*m_analysed, safe->due));
+    return sentences.join(u' ');
 }
 
 } // namespace timebox

@@ -22,7 +22,7 @@ class WhatIfTab : public QWidget {
 public:
     explicit WhatIfTab(Document& document, QWidget* parent = nullptr);
 
-    /// Limits each search from now on. By default, those of a chart share about two seconds.
+    /// Limits the searches from now on: see whatif.h.
     void setSolveOptions(SolveOptions options);
     bool isBusy() const;
 
@@ -38,7 +38,7 @@ private:
     void analyseDates();
     void analyseTeam();
     QString datesAnswer() const;
-    QString teamAnswer() const;
+    QString chanceAnswer() const;
 
     Document& m_document;
     SolveOptions m_options;

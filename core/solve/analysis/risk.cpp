@@ -71,6 +71,8 @@ public:
     {
         Risk risk{.values = m_values, .likelyFinish = keptBy(m_finishes, 50), .safeFinish = keptBy(m_finishes, 85)};
         std::ranges::sort(risk.values);
+        risk.finishes.assign(m_finishes.begin(), m_finishes.end());
+        std::ranges::sort(risk.finishes);
         const std::size_t count = risk.values.size();
         const auto above = [&](double sum, Value value) { return sum + static_cast<double>(value - risk.values[0]); };
         const double sum = std::accumulate(risk.values.begin(), risk.values.end(), 0.0, above);

@@ -20,6 +20,7 @@ struct Risk {
     Value expected = 0;              ///< Their mean.
     Value p50 = 0;                   ///< Reached in at least half of the plays.
     Value p85 = 0;                   ///< Reached in at least 85 % of the plays.
+    std::vector<Ticks> finishes;     ///< When each play had all tasks done, rising.
     Ticks likelyFinish = 0;          ///< Half of the plays have all tasks done by then,
     Ticks safeFinish = 0;            ///< and 85 % of them by then.
 };

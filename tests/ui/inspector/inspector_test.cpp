@@ -1,4 +1,6 @@
 // The inspector, the list of tasks left out and the list of problems.
+#include "core/formats/answertext.h"
+#include "core/solve/solve.h"
 #include "tests/support/projects.h"
 #include "tests/support/ui/widgets.h"
 #include "ui/gantt/taskmime.h"
@@ -177,7 +179,9 @@ private slots:
         QVERIFY(textOf(inspector, "reason").contains("earns more"));
         auto& force = child<QPushButton>(inspector, "forceIn");
         QTRY_VERIFY_WITH_TIMEOUT(force.isVisible(), patience);
-        QCOMPARE(textOf(inspector, "price"), "Forcing it in would cost 5 of the plan’s value of 18.");
+        QVERIFY(textOf(inspector, "price")
+                    .startsWith(
+                        "Forcing it in costs 5: the value falls from 18 to 13. If it may be late, it can be done by"));
         QVERIFY(textOf(inspector, "pushedOut").startsWith("It would push out B "));
 
         QTest::mouseClick(&force, Qt::LeftButton);
@@ -198,7 +202,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(textOf(inspector, "price").startsWith("It does not fit"), patience);
         QVERIFY(!child<QPushButton>(inspector, "forceIn").isVisible());
 
-        const QString unproven = priceText(document.project(), "C", {.clash = Clash{.tasks = {"A", "C"}}});
+        const QString unproven = priceText(document.project(), {}, "C", {.clash = Clash{.tasks = {"A", "C"}}});
         QCOMPARE(unproven, "No way found to force it in beside these required or pinned tasks: A.");
     }
 

@@ -125,8 +125,26 @@ private slots:
         QCOMPARE(rows.size(), 2U);
         QCOMPARE(std::pair(rows[0].worth.extraDay, rows[0].worth.without), std::pair(toValue(20), toValue(-120)));
         QCOMPARE(std::pair(rows[1].worth.extraDay, rows[1].worth.without), std::pair(toValue(0), toValue(-7)));
-        QCOMPARE(scene.text("teamAnswer"), "<b>Ann</b> is the bottleneck: one more day would add 20.");
+        QCOMPARE(scene.text("teamAnswer"), "“data” is the scarce skill: one more day of <b>Ann</b> would add 20.");
         QCOMPARE(child<QLabel>(scene.tab, "teamAnswer").textFormat(), Qt::PlainText);
+    }
+
+    void answersInDaysWhereEverythingIsToBeDone()
+    {
+        Project project = bottleneckSprint();
+        project.aim = Aim::Finish;
+        project.spread = 0;
+        project.plan = solve(project, quickSearch).plan;
+        WhatIfScene scene(project);
+        QVERIFY(scene.open());
+        QCOMPARE(scene.text("datesAnswer"), "The chance that all is done by the due date is 0 %. Fri 8 Jan is the "
+                                            "first date with 85 %. Click a date to adopt it.");
+        QVERIFY(scene.text("teamAnswer")
+                    .startsWith("“data” is the scarce skill. With one more like <b>Ann</b>, all would be done 2 day"));
+        QVERIFY(scene.text("riskAnswer").startsWith("On paper, all is done by Fri 8 Jan."));
+        QVERIFY(!child<QAbstractButton>(scene.tab, "aimValue").isVisible());
+        scene.clickDate(40);
+        QCOMPARE(scene.document.project().due, toTicks(40));
     }
 
     void withoutSpreadEveryTaskIsCertain()

@@ -54,6 +54,23 @@
     </message>
 </context>
 <context>
+    <name>AnswerText</name>
+    <message numerus="yes">
+        <source>%Ln day(s)</source>
+        <translation>
+            <numerusform>%Ln day</numerusform>
+            <numerusform>%Ln days</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Others would take over %Ln pinned task(s).</source>
+        <translation>
+            <numerusform>Others would take over %Ln pinned task.</numerusform>
+            <numerusform>Others would take over %Ln pinned tasks.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Call</name>
     <message numerus="yes">
         <source>And %n more error(s); “timebox check” lists them all.</source>
@@ -532,6 +549,23 @@
         <translation>
             <numerusform>%n task not in the export</numerusform>
             <numerusform>%n tasks not in the export</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>WhatIfCommand</name>
+    <message numerus="yes">
+        <source>There was no time to try %Ln other due date(s).</source>
+        <translation>
+            <numerusform>There was no time to try %Ln other due date.</numerusform>
+            <numerusform>There was no time to try %Ln other due dates.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>others take over %Ln pinned task(s)</source>
+        <translation>
+            <numerusform>others take over %Ln pinned task</numerusform>
+            <numerusform>others take over %Ln pinned tasks</numerusform>
         </translation>
     </message>
 </context>

@@ -69,6 +69,230 @@
     </message>
 </context>
 <context>
+    <name>AnswerText</name>
+    <message numerus="yes">
+        <source>%Ln day(s)</source>
+        <translation>
+            <numerusform>%Ln день</numerusform>
+            <numerusform>%Ln дні</numerusform>
+            <numerusform>%Ln днів</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <comment>a fraction, such as 1.5</comment>
+        <translation>%1 дня</translation>
+    </message>
+    <message>
+        <source>Tasks would miss their deadlines by %1 less in all.</source>
+        <translation>Сумарне запізнення завдань зменшилося б на %1.</translation>
+    </message>
+    <message>
+        <source>Tasks would miss their deadlines by %1 more in all.</source>
+        <translation>Сумарне запізнення завдань зросло б на %1.</translation>
+    </message>
+    <message>
+        <source>Forcing it in costs nothing: the value stays %1.</source>
+        <translation>Примусове додавання нічого не коштує: цінність лишається %1.</translation>
+    </message>
+    <message>
+        <source>Forcing it in costs %1: the value falls from %2 to %3.</source>
+        <translation>Примусове додавання коштує %1: цінність падає з %2 до %3.</translation>
+    </message>
+    <message>
+        <source>Forcing it in gains %1: the value rises from %2 to %3.</source>
+        <translation>Примусове додавання дає ще %1: цінність зростає з %2 до %3.</translation>
+    </message>
+    <message>
+        <source>Forcing it in does not move the finish.</source>
+        <translation>Примусове додавання не зсуває завершення.</translation>
+    </message>
+    <message>
+        <source>Forcing it in moves the finish from %1 to %2.</source>
+        <translation>Примусове додавання зсуває завершення з %1 на %2.</translation>
+    </message>
+    <message>
+        <source>It fits on paper, but the gap protects other work when estimates are off.</source>
+        <translation>На папері воно вміщується, але цей проміжок захищає іншу роботу, коли оцінки неточні.</translation>
+    </message>
+    <message>
+        <source>Forcing it in leaves the likely value as it is.</source>
+        <translation>Примусове додавання не змінює ймовірної цінності.</translation>
+    </message>
+    <message>
+        <source>Forcing it in leaves the value by the average sprint’s end as it is.</source>
+        <translation>Примусове додавання не змінює середньої цінності на кінець спринту.</translation>
+    </message>
+    <message>
+        <source>Forcing it in costs %1 of the likely value.</source>
+        <translation>Примусове додавання зменшує ймовірну цінність на %1.</translation>
+    </message>
+    <message>
+        <source>Forcing it in costs %1 of the value by the average sprint’s end.</source>
+        <translation>Примусове додавання зменшує середню цінність на кінець спринту на %1.</translation>
+    </message>
+    <message>
+        <source>Forcing it in adds %1 to the likely value.</source>
+        <translation>Примусове додавання збільшує ймовірну цінність на %1.</translation>
+    </message>
+    <message>
+        <source>Forcing it in adds %1 to the value by the average sprint’s end.</source>
+        <translation>Примусове додавання збільшує середню цінність на кінець спринту на %1.</translation>
+    </message>
+    <message>
+        <source>On paper, the value goes from %1 to %2.</source>
+        <translation>На папері цінність змінюється з %1 на %2.</translation>
+    </message>
+    <message>
+        <source>Enter an estimate, and it can be planned.</source>
+        <translation>Введіть оцінку, і його можна буде спланувати.</translation>
+    </message>
+    <message>
+        <source>No way found to force it in.</source>
+        <translation>Не знайдено способу додати його примусово.</translation>
+    </message>
+    <message>
+        <source>No way found to force it in beside these required or pinned tasks: %1.</source>
+        <translation>Не знайдено способу додати його поряд із цими обов’язковими або закріпленими завданнями: %1.</translation>
+    </message>
+    <message>
+        <source>It does not fit, because of %1. %2</source>
+        <translation>Воно не вміщується через %1. %2</translation>
+    </message>
+    <message>
+        <source>It does not fit, even if forced in. %1</source>
+        <translation>Воно не вміщується навіть примусово. %1</translation>
+    </message>
+    <message>
+        <source>It does not fit, even if forced in.</source>
+        <translation>Воно не вміщується навіть примусово.</translation>
+    </message>
+    <message>
+        <source>It does not fit beside these required or pinned tasks: %1.</source>
+        <translation>Воно не вміщується поряд із цими обов’язковими або закріпленими завданнями: %1.</translation>
+    </message>
+    <message>
+        <source>One more like %1 would not move the finish.</source>
+        <translation>Ще один виконавець, як %1, не зсунув би завершення.</translation>
+    </message>
+    <message>
+        <source>With one more like %1, all would be done %2 sooner.</source>
+        <translation>З іще одним виконавцем, як %1, усе було б готово на %2 раніше.</translation>
+    </message>
+    <message>
+        <source>With one more like %1, all would be done %2 later.</source>
+        <translation>З іще одним виконавцем, як %1, усе було б готово на %2 пізніше.</translation>
+    </message>
+    <message>
+        <source>Without %1, the required tasks would not all fit, and the value would fall by %2.</source>
+        <translation>Без %1 обов’язкові завдання не вмістилися б, а цінність зменшилася б на %2.</translation>
+    </message>
+    <message>
+        <source>Without %1, the value would fall by %2.</source>
+        <translation>Без %1 цінність зменшилася б на %2.</translation>
+    </message>
+    <message>
+        <source>Without %1, some of the work could not be done.</source>
+        <translation>Без %1 частину роботи не вдалося б виконати.</translation>
+    </message>
+    <message>
+        <source>Without %1, all would be done no later.</source>
+        <translation>Без %1 усе було б готово не пізніше.</translation>
+    </message>
+    <message>
+        <source>Without %1, all would be done %2 later.</source>
+        <translation>Без %1 усе було б готово на %2 пізніше.</translation>
+    </message>
+    <message>
+        <source>One more person like any of these would not bring the finish forward.</source>
+        <translation>Ще один учасник, як будь-хто з цих, не наблизив би завершення.</translation>
+    </message>
+    <message>
+        <source>One more device like any of these would not bring the finish forward.</source>
+        <translation>Ще один пристрій, як будь-який із цих, не наблизив би завершення.</translation>
+    </message>
+    <message>
+        <source>“%1” is the scarce skill.</source>
+        <translation>Бракує навички «%1».</translation>
+    </message>
+    <message>
+        <source>No one person’s extra day would add any value.</source>
+        <translation>Додатковий день жодного окремого учасника не додав би цінності.</translation>
+    </message>
+    <message>
+        <source>No one device’s extra day would add any value.</source>
+        <translation>Додатковий день жодного окремого пристрою не додав би цінності.</translation>
+    </message>
+    <message>
+        <source>“%1” is the scarce skill: one more day of %2 would add %3.</source>
+        <translation>Бракує навички «%1»: ще один день роботи %2 додав би %3.</translation>
+    </message>
+    <message>
+        <source>%1 has idle time, but one more day at the right time would add %2.</source>
+        <translation>%1 має вільний час, але ще один день у потрібний момент додав би %2.</translation>
+    </message>
+    <message>
+        <source>There is no single bottleneck: one more day of %1 or of %2 would add %3.</source>
+        <translation>Єдиного вузького місця немає: і %1, і %2 за додатковий день додали б по %3.</translation>
+    </message>
+    <message>
+        <source>%1 is the bottleneck: one more day would add %2.</source>
+        <translation>Вузьке місце — %1: додатковий день додав би %2.</translation>
+    </message>
+    <message>
+        <source>If it may be late, it can be done by %1 with the plan as it is.</source>
+        <translation>Якщо запізнення припустиме, його можна виконати до %1, не змінюючи плану.</translation>
+    </message>
+    <message>
+        <source>One more</source>
+        <translation>Ще один</translation>
+    </message>
+    <message>
+        <source>Extra day</source>
+        <translation>Додатковий день</translation>
+    </message>
+    <message>
+        <source>Without</source>
+        <translation>У разі втрати</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>ніколи</translation>
+    </message>
+    <message>
+        <source>One more day of %1, on %2, would add %3.</source>
+        <translation>Ще один день роботи %1, %2, додав би %3.</translation>
+    </message>
+    <message>
+        <source>One more day of %1 would add %2.</source>
+        <translation>Ще один день роботи %1 додав би %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Others would take over %Ln pinned task(s).</source>
+        <translation>
+            <numerusform>Інші перебрали б %Ln закріплене завдання.</numerusform>
+            <numerusform>Інші перебрали б %Ln закріплені завдання.</numerusform>
+            <numerusform>Інші перебрали б %Ln закріплених завдань.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The team has nobody in it yet.</source>
+        <translation>У команді ще нікого немає.</translation>
+    </message>
+    <message>
+        <source>The project has no devices yet.</source>
+        <translation>У проєкті ще немає пристроїв.</translation>
+    </message>
+    <message>
+        <source>“Without” hands pinned tasks to others who can do them.</source>
+        <translation>У стовпці «Без» закріплені завдання переходять до тих, хто може їх виконати.</translation>
+    </message>
+    <message>
+        <source>On paper, all is done by %1. Expect %2 with a chance of 50 %, and %3 with a chance of 85 %.</source>
+        <translation>На папері все готово до %1. Очікуйте %2 з імовірністю 50 % і %3 з імовірністю 85 %.</translation>
+    </message>
+</context>
+<context>
     <name>AxisPainter</name>
     <message>
         <source>Due %1</source>
@@ -731,6 +955,18 @@
         <source>Run DLS and SA, then “best” from the better of their plans: one row a file.</source>
         <translation>Запустити ДЛП і АІВ, а потім «best» із кращого з їхніх планів; по рядку на файл.</translation>
     </message>
+    <message>
+        <source>Its aim is to finish everything, so the methods are compared on what fits by the due date.</source>
+        <translation>Мета проєкту — завершити все, тож методи порівнюються за тим, що вміщується до терміну.</translation>
+    </message>
+    <message>
+        <source>The time limit cut DLS or SA short.</source>
+        <translation>Ліміт часу перервав ДЛП або АІВ.</translation>
+    </message>
+    <message>
+        <source>Give a longer --time-limit.</source>
+        <translation>Задайте більший --time-limit.</translation>
+    </message>
 </context>
 <context>
     <name>CompareExport</name>
@@ -892,6 +1128,22 @@
     <message>
         <source>Task</source>
         <translation>Завдання</translation>
+    </message>
+    <message>
+        <source>Both plans end at %1.</source>
+        <translation>Обидва плани завершуються %1.</translation>
+    </message>
+    <message>
+        <source>%1 ends at %2, and %3 at %4.</source>
+        <translation>%1 завершується %2, а %3 — %4.</translation>
+    </message>
+    <message>
+        <source>%1 has everything, and %2 only what fits by the due date.</source>
+        <translation>%1 містить усе, а %2 — лише те, що вміщується до терміну.</translation>
+    </message>
+    <message>
+        <source>The methods are compared on what fits by the due date.</source>
+        <translation>Методи порівнюються за тим, що вміщується до терміну.</translation>
     </message>
 </context>
 <context>
@@ -1263,26 +1515,6 @@
     <message>
         <source>It is in the plan: %1 does it from %2 to %3.</source>
         <translation>Воно є в плані: його виконує %1 від %2 до %3.</translation>
-    </message>
-    <message>
-        <source>It does not fit, whatever else is left out.</source>
-        <translation>Воно не вміщується, хоч би що лишити поза планом.</translation>
-    </message>
-    <message>
-        <source>No way was found to force it in.</source>
-        <translation>Не знайдено способу додати його примусово.</translation>
-    </message>
-    <message>
-        <source>Forcing it in costs nothing: the value stays %1.</source>
-        <translation>Примусове додавання нічого не коштує: цінність лишається %1.</translation>
-    </message>
-    <message>
-        <source>Forcing it in costs %1: the value falls from %2 to %3.</source>
-        <translation>Примусове додавання коштує %1: цінність падає з %2 до %3.</translation>
-    </message>
-    <message>
-        <source>Forcing it in gains %1: the value rises from %2 to %3.</source>
-        <translation>Примусове додавання дає ще %1: цінність зростає з %2 до %3.</translation>
     </message>
     <message>
         <source>%1 is left out. %2</source>
@@ -5785,14 +6017,6 @@ Exit status: 0 done; 1 the input is wrong or a file cannot be written; 2 the cal
         <translation>Пристрій</translation>
     </message>
     <message>
-        <source>Extra day</source>
-        <translation>Додатковий день</translation>
-    </message>
-    <message>
-        <source>Without</source>
-        <translation>У разі втрати</translation>
-    </message>
-    <message>
         <source>needed for required tasks</source>
         <translation>потрібен для обов’язкових завдань</translation>
     </message>
@@ -5827,6 +6051,38 @@ Exit status: 0 done; 1 the input is wrong or a file cannot be written; 2 the cal
     <message>
         <source>On average, the value comes to %1.</source>
         <translation>У середньому цінність становить %1.</translation>
+    </message>
+    <message>
+        <source>Give a longer --time-limit.</source>
+        <translation>Задайте більший --time-limit.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There was no time to try %Ln other due date(s).</source>
+        <translation>
+            <numerusform>Забракло часу перевірити %Ln інший термін.</numerusform>
+            <numerusform>Забракло часу перевірити %Ln інші терміни.</numerusform>
+            <numerusform>Забракло часу перевірити %Ln інших термінів.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There was no time to try a change of %1 of the %2 in the team; the busiest came first.</source>
+        <translation>Забракло часу перевірити зміни для %1 із %2 у команді; найзавантаженіших перевірено першими.</translation>
+    </message>
+    <message>
+        <source>All done</source>
+        <translation>Усе готово</translation>
+    </message>
+    <message>
+        <source>some work would stay undone</source>
+        <translation>частина роботи лишилася б невиконаною</translation>
+    </message>
+    <message numerus="yes">
+        <source>others take over %Ln pinned task(s)</source>
+        <translation>
+            <numerusform>інші перебирають %Ln закріплене завдання</numerusform>
+            <numerusform>інші перебирають %Ln закріплені завдання</numerusform>
+            <numerusform>інші перебирають %Ln закріплених завдань</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6238,6 +6494,10 @@ Exit status: 0 done; 1 the input is wrong or a file cannot be written; 2 the cal
     <message>
         <source>%1 is left out, but the aim is to finish everything.</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time that it needs earns more on other tasks, or protects them from running late.</source>
+        <translation>Потрібний йому час дає більше на інших завданнях або захищає їх від запізнення.</translation>
     </message>
 </context>
 <context>
@@ -6707,10 +6967,6 @@ Name:</source>
 <context>
     <name>timebox::DueChart</name>
     <message>
-        <source>Value against the due date</source>
-        <translation>Залежність цінності від терміну</translation>
-    </message>
-    <message>
         <source>due now</source>
         <translation>поточний термін</translation>
     </message>
@@ -6733,6 +6989,14 @@ Name:</source>
     <message>
         <source>The arrow keys choose a date, and Enter adopts it.</source>
         <translation>Клавіші зі стрілками вибирають дату, а Enter робить її терміном.</translation>
+    </message>
+    <message>
+        <source>What another due date would change</source>
+        <translation>Що змінив би інший термін</translation>
+    </message>
+    <message>
+        <source>%1: a chance of %2</source>
+        <translation>%1: імовірність %2</translation>
     </message>
 </context>
 <context>
@@ -9880,24 +10144,8 @@ Name:</source>
 <context>
     <name>timebox::TeamChart</name>
     <message>
-        <source>Without</source>
-        <translation>У разі втрати</translation>
-    </message>
-    <message>
-        <source>Extra day</source>
-        <translation>Додатковий день</translation>
-    </message>
-    <message>
-        <source>What losing each one would cost, and what an extra day would add</source>
-        <translation>Скільки коштувала б втрата кожного і що дав би додатковий день</translation>
-    </message>
-    <message>
-        <source>One more day of %1 would add %2. Without %1, the required tasks would not all fit, and the value would fall by %3.</source>
-        <translation>%1: додатковий день дав би %2. У разі втрати обов’язкові завдання не вмістилися б усі, а цінність упала б на %3.</translation>
-    </message>
-    <message>
-        <source>One more day of %1 would add %2. Without %1, the value would fall by %3.</source>
-        <translation>%1: додатковий день дав би %2. У разі втрати цінність упала б на %3.</translation>
+        <source>What losing each one would cost, and what more of them would bring</source>
+        <translation>Скільки коштувала б втрата кожного і що дало б підсилення</translation>
     </message>
 </context>
 <context>
@@ -10050,72 +10298,24 @@ Name:</source>
         <translation>Жодна з цих пізніших дат не додала б цінності.</translation>
     </message>
     <message>
-        <source>The team has nobody in it yet.</source>
-        <translation>У команді ще нікого немає.</translation>
-    </message>
-    <message>
-        <source>The project has no devices yet.</source>
-        <translation>У проєкті ще немає пристроїв.</translation>
-    </message>
-    <message>
-        <source>No one person’s extra day would add any value.</source>
-        <translation>Додатковий день жодного окремого учасника не додав би цінності.</translation>
-    </message>
-    <message>
-        <source>No one device’s extra day would add any value.</source>
-        <translation>Додатковий день жодного окремого пристрою не додав би цінності.</translation>
-    </message>
-    <message>
-        <source>There is no single bottleneck: one more day of %1 or of %2 would add %3.</source>
-        <translation>Єдиного вузького місця немає: і %1, і %2 за додатковий день додали б по %3.</translation>
-    </message>
-    <message>
-        <source>%1 is the bottleneck: one more day would add %2.</source>
-        <translation>Вузьке місце — %1: додатковий день додав би %2.</translation>
-    </message>
-    <message>
         <source>Required tasks need those marked “!”.</source>
         <translation>Позначені знаком «!» потрібні для обов’язкових завдань.</translation>
+    </message>
+    <message>
+        <source>Planning with one more like each, and without each…</source>
+        <translation>Планування з іще одним таким, як кожен, і без кожного…</translation>
+    </message>
+    <message>
+        <source>The chance that all is done by the due date is %1.</source>
+        <translation>Імовірність, що все буде готово до терміну, становить %1.</translation>
+    </message>
+    <message>
+        <source>%1 is the first date with 85 %. Click a date to adopt it.</source>
+        <translation>%1 — перша дата з імовірністю 85 %. Клацніть дату, щоб прийняти її.</translation>
     </message>
 </context>
 <context>
     <name>timebox::WhyNotCard</name>
-    <message>
-        <source>Forcing it in would cost %1 of the plan’s value of %2.</source>
-        <translation>Примусове додавання коштувало б %1 із цінності плану %2.</translation>
-    </message>
-    <message>
-        <source>Forcing it in would cost no value.</source>
-        <translation>Примусове додавання не зменшило б цінності.</translation>
-    </message>
-    <message>
-        <source>Forcing it in would even add %1 to the plan’s value.</source>
-        <translation>Примусове додавання навіть збільшило б цінність плану на %1.</translation>
-    </message>
-    <message>
-        <source>No way found to force it in.</source>
-        <translation>Не знайдено способу додати його примусово.</translation>
-    </message>
-    <message>
-        <source>No way found to force it in beside these required or pinned tasks: %1.</source>
-        <translation>Не знайдено способу додати його поряд із цими обов’язковими або закріпленими завданнями: %1.</translation>
-    </message>
-    <message>
-        <source>It does not fit, because of %1. %2</source>
-        <translation>Воно не вміщується через %1. %2</translation>
-    </message>
-    <message>
-        <source>It does not fit, even if forced in. %1</source>
-        <translation>Воно не вміщується навіть примусово. %1</translation>
-    </message>
-    <message>
-        <source>It does not fit, even if forced in.</source>
-        <translation>Воно не вміщується навіть примусово.</translation>
-    </message>
-    <message>
-        <source>It does not fit beside these required or pinned tasks: %1.</source>
-        <translation>Воно не вміщується поряд із цими обов’язковими або закріпленими завданнями: %1.</translation>
-    </message>
     <message>
         <source>Force it in</source>
         <translation>Додати примусово</translation>
@@ -10163,10 +10363,6 @@ Name:</source>
     <message>
         <source>Force the whole in</source>
         <translation>Включити все примусово</translation>
-    </message>
-    <message>
-        <source>Enter an estimate, and it can be planned.</source>
-        <translation>Введіть оцінку, і його можна буде спланувати.</translation>
     </message>
 </context>
 <context>

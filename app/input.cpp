@@ -8,7 +8,7 @@ namespace timebox {
 
 namespace {
 
-std::optional<Aim> aimOption(const Call& call)
+std::optional<Aim> chosenAim(const Call& call)
 {
     if (!call.parser().optionNames().contains("aim"))
         return std::nullopt;
@@ -64,7 +64,7 @@ Diagnostics faultsOf(const Imported& input, const QString& path)
 
 Project validProject(const Call& call, const QString& path)
 {
-    const std::optional<Aim> aim = aimOption(call);
+    const std::optional<Aim> aim = chosenAim(call);
     Imported input = readInput(call, path);
     printAccount(input);
     settle(faultsOf(input, path));

@@ -58,6 +58,14 @@ void warnOfUnusedSpread(const Project& project, const SolveOptions& options, con
 
 } // namespace
 
+QCommandLineOption aimOption()
+{
+    return {"aim",
+            Planning::tr("What to plan for: the most value by the due date, the most that is likely to be delivered by "
+                         "then, or the earliest end of everything (the project’s, or else value)."),
+            "value|expected|finish"};
+}
+
 OptionGroup planningOptions(bool withAlgorithm)
 {
     OptionGroup group{
@@ -66,10 +74,7 @@ OptionGroup planningOptions(bool withAlgorithm)
           "SECONDS"},
          {"iterations", Planning::tr("Instead of a time limit: the same seed and threads then give the same plan."),
           "N"},
-         {"aim",
-          Planning::tr("What to plan for: the most value by the due date, the most that is likely to be delivered by "
-                       "then, or the earliest end of everything (the project’s, or else value)."),
-          "value|expected|finish"},
+         aimOption(),
          {"spread",
           withDefault(Planning::tr("How far estimates are typically off, as a share (the project’s, or else %1)."),
                       defaultSpread),

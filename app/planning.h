@@ -8,6 +8,7 @@
 
 namespace timebox {
 
+QCommandLineOption aimOption();
 /// Without `withAlgorithm`, for a command that runs every method.
 OptionGroup planningOptions(bool withAlgorithm = true);
 OptionGroup paperOptions();

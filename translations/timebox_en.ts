@@ -393,6 +393,44 @@
     </message>
 </context>
 <context>
+    <name>Outlook</name>
+    <message numerus="yes">
+        <source>%Ln day(s)</source>
+        <translation>
+            <numerusform>%Ln day</numerusform>
+            <numerusform>%Ln days</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln task(s) cannot be planned</source>
+        <translation>
+            <numerusform>%Ln task cannot be planned</numerusform>
+            <numerusform>%Ln tasks cannot be planned</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>All but %Ln task(s) done %1</source>
+        <translation>
+            <numerusform>All but %Ln task done %1</numerusform>
+            <numerusform>All but %Ln tasks done %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln task(s) late</source>
+        <translation>
+            <numerusform>%Ln task late</numerusform>
+            <numerusform>%Ln tasks late</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln working day(s) late</source>
+        <translation>
+            <numerusform>%Ln working day late</numerusform>
+            <numerusform>%Ln working days late</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Placement</name>
     <message numerus="yes">
         <source>With %n other task(s)</source>
@@ -597,6 +635,14 @@
         <translation>
             <numerusform>%1 of %Ln open task</numerusform>
             <numerusform>%1 of %Ln open tasks</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln late, at a cost of %1</source>
+        <comment>tasks</comment>
+        <translation>
+            <numerusform>%Ln late, at a cost of %1</numerusform>
+            <numerusform>%Ln late, at a cost of %1</numerusform>
         </translation>
     </message>
 </context>
@@ -860,6 +906,16 @@
         <translation>
             <numerusform>%Ln part still needs an estimate.</numerusform>
             <numerusform>%Ln parts still need an estimate.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>timebox::WholeBacklog</name>
+    <message numerus="yes">
+        <source>All but %Ln task(s) of the backlog could be done %1.</source>
+        <translation>
+            <numerusform>All but %Ln task of the backlog could be done %1.</numerusform>
+            <numerusform>All but %Ln tasks of the backlog could be done %1.</numerusform>
         </translation>
     </message>
 </context>

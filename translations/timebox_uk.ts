@@ -306,6 +306,10 @@
         <source>Sprint %1</source>
         <translation>Спринт %1</translation>
     </message>
+    <message>
+        <source>Done %1</source>
+        <translation>Готово %1</translation>
+    </message>
 </context>
 <context>
     <name>Badge</name>
@@ -372,6 +376,10 @@
     <message>
         <source>Slipped</source>
         <translation>Відстає</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Із запізненням</translation>
     </message>
 </context>
 <context>
@@ -442,6 +450,10 @@
     <message>
         <source>Value over time</source>
         <translation>Цінність у часі</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Термін</translation>
     </message>
 </context>
 <context>
@@ -532,10 +544,6 @@
     <message>
         <source>Sprint %1</source>
         <translation>Спринт %1</translation>
-    </message>
-    <message>
-        <source>%1: a chance of %2 to end in time</source>
-        <translation>%1: шанс завершити вчасно — %2</translation>
     </message>
     <message>
         <source>After %1</source>
@@ -770,14 +778,6 @@
         <translation>Завершується у спринті %1</translation>
     </message>
     <message>
-        <source>Stretch: a chance of %1 to end in time</source>
-        <translation>Понад план: шанс завершити вчасно — %1</translation>
-    </message>
-    <message>
-        <source>Commitment: a chance of %1 to end in time</source>
-        <translation>Зобов’язання: шанс завершити вчасно — %1</translation>
-    </message>
-    <message>
         <source>%1 later than committed, which was %2</source>
         <translation>На %1 пізніше за обіцяне (%2)</translation>
     </message>
@@ -895,6 +895,18 @@
     <message>
         <source>%1 to %2</source>
         <translation>від %1 до %2</translation>
+    </message>
+    <message>
+        <source>Critical chain</source>
+        <translation>Критичний ланцюг</translation>
+    </message>
+    <message>
+        <source>Critical</source>
+        <translation>Критичне</translation>
+    </message>
+    <message>
+        <source>Not critical</source>
+        <translation>Не критичне</translation>
     </message>
 </context>
 <context>
@@ -1258,6 +1270,10 @@
         <source>The export had no addresses, so run the script in a clone of the issues’ repository.</source>
         <translation>В експорті не було адрес, тому запустіть скрипт у клоні репозиторію цих задач.</translation>
     </message>
+    <message>
+        <source>The plan ends these after their due dates, which stay as they are: %1.</source>
+        <translation>За планом ці завдання завершуються після своїх термінів, які лишаються без змін: %1.</translation>
+    </message>
 </context>
 <context>
     <name>DropTool</name>
@@ -1391,6 +1407,10 @@
     <message>
         <source>Remove a busy time</source>
         <translation>Вилучити зайнятий час</translation>
+    </message>
+    <message>
+        <source>Change what to plan for</source>
+        <translation>Змінити мету планування</translation>
     </message>
 </context>
 <context>
@@ -1967,15 +1987,15 @@
     </message>
     <message>
         <source>%1 has a negative cost of being late.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 має від’ємну ціну запізнення.</translation>
     </message>
     <message>
         <source>The cost of being late of %1 is above the limit of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ціна запізнення %1 перевищує ліміт %2.</translation>
     </message>
     <message>
         <source>No plan was found that finishes everything within the limit of %1 hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Не знайдено плану, що завершує все в межах ліміту %1 год.</translation>
     </message>
 </context>
 <context>
@@ -3484,10 +3504,6 @@
         <translation>Понад план</translation>
     </message>
     <message>
-        <source>Its chance to end in time is under %1. The rest is the commitment.</source>
-        <translation>Шанс завершити вчасно менший за %1. Решта — зобов’язання.</translation>
-    </message>
-    <message>
         <source>As committed</source>
         <translation>Як обіцяно</translation>
     </message>
@@ -3510,6 +3526,14 @@
             <numerusform>ще %n</numerusform>
             <numerusform>ще %n</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Its chance to keep its date is under %1. The rest is the commitment.</source>
+        <translation>Шанс встигнути до своєї дати менший за %1. Решта — зобов’язання.</translation>
+    </message>
+    <message>
+        <source>After the due date</source>
+        <translation>Після терміну</translation>
     </message>
 </context>
 <context>
@@ -3857,6 +3881,14 @@
         <source>Promise</source>
         <translation>Обіцянка</translation>
     </message>
+    <message>
+        <source>Slack</source>
+        <translation>Резерв часу</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Із запізненням</translation>
+    </message>
 </context>
 <context>
     <name>Method</name>
@@ -3999,6 +4031,157 @@
     <message>
         <source>That would close a cycle, each waiting for the next: %1.</source>
         <translation>Це замкнуло б цикл, де кожне завдання чекає на наступне: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>Outlook</name>
+    <message>
+        <source>d MMM</source>
+        <comment>a date format of QLocale</comment>
+        <translation>d MMM</translation>
+    </message>
+    <message>
+        <source>%1 d</source>
+        <comment>working days</comment>
+        <translation>%1 д</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln day(s)</source>
+        <translation>
+            <numerusform>%Ln день</numerusform>
+            <numerusform>%Ln дні</numerusform>
+            <numerusform>%Ln днів</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>on the due date</source>
+        <translation>точно в термін</translation>
+    </message>
+    <message>
+        <source>%1 before the due date</source>
+        <translation>на %1 раніше терміну</translation>
+    </message>
+    <message>
+        <source>%1 after the due date</source>
+        <translation>на %1 пізніше терміну</translation>
+    </message>
+    <message>
+        <source>at %1, %2</source>
+        <comment>a time, and how far from due</comment>
+        <translation>у момент %1, %2</translation>
+    </message>
+    <message>
+        <source>no plan ends earlier</source>
+        <translation>жоден план не завершується раніше</translation>
+    </message>
+    <message>
+        <source>no plan ends on an earlier day</source>
+        <translation>жоден план не завершується в раніший день</translation>
+    </message>
+    <message>
+        <source>no plan ends before %1</source>
+        <translation>жоден план не завершується раніше за %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln task(s) cannot be planned</source>
+        <translation>
+            <numerusform>%Ln завдання неможливо запланувати</numerusform>
+            <numerusform>%Ln завдання неможливо запланувати</numerusform>
+            <numerusform>%Ln завдань неможливо запланувати</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing is left to do</source>
+        <translation>Роботи не лишилося</translation>
+    </message>
+    <message numerus="yes">
+        <source>All but %Ln task(s) done %1</source>
+        <translation>
+            <numerusform>Усе, крім %Ln завдання, готово %1</numerusform>
+            <numerusform>Усе, крім %Ln завдань, готово %1</numerusform>
+            <numerusform>Усе, крім %Ln завдань, готово %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All done %1</source>
+        <translation>Усе готово %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln task(s) late</source>
+        <translation>
+            <numerusform>%Ln завдання із запізненням</numerusform>
+            <numerusform>%Ln завдання із запізненням</numerusform>
+            <numerusform>%Ln завдань із запізненням</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <comment>a chance and its date</comment>
+        <translation>%1 до %2</translation>
+    </message>
+    <message>
+        <source>%1 likely to end by %2</source>
+        <translation>шанс %1 завершити до %2</translation>
+    </message>
+    <message>
+        <source>%1 likely that its story ends by %2</source>
+        <translation>шанс %1 завершити його історію до %2</translation>
+    </message>
+    <message>
+        <source>%1 likely to end by %2, and its story by %3</source>
+        <translation>шанс %1 завершити до %2, а його історію — до %3</translation>
+    </message>
+    <message>
+        <source>%1 late</source>
+        <translation>запізнення на %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln working day(s) late</source>
+        <translation>
+            <numerusform>запізнення на %Ln робочий день</numerusform>
+            <numerusform>запізнення на %Ln робочі дні</numerusform>
+            <numerusform>запізнення на %Ln робочих днів</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, which costs %2</source>
+        <translation>%1, що коштує %2</translation>
+    </message>
+    <message>
+        <source>critical</source>
+        <translation>критичне</translation>
+    </message>
+    <message>
+        <source>Critical: any delay moves the finish</source>
+        <translation>Критичне: будь-яка затримка зсуває завершення</translation>
+    </message>
+    <message>
+        <source>No slack: any delay moves the finish or a pinned task</source>
+        <translation>Без резерву: будь-яка затримка зсуває завершення або закріплене завдання</translation>
+    </message>
+    <message>
+        <source>Critical: only time off gives it %1 of slack</source>
+        <translation>Критичне: резерв %1 дає лише неробочий час</translation>
+    </message>
+    <message>
+        <source>Slack: it can end %1 later without moving the finish</source>
+        <translation>Резерв часу: може закінчитися на %1 пізніше, не зсуваючи завершення</translation>
+    </message>
+    <message>
+        <source>Likely %1, safe %2</source>
+        <translation>Імовірно %1, надійно %2</translation>
+    </message>
+    <message>
+        <source>Commitment: %1</source>
+        <translation>Зобов’язання: %1</translation>
+    </message>
+    <message>
+        <source>Stretch: %1</source>
+        <translation>Понад план: %1</translation>
+    </message>
+    <message>
+        <source>Late: it is a part of work that is to finish by %1</source>
+        <translation>Із запізненням: це частина роботи, яку треба завершити до %1</translation>
     </message>
 </context>
 <context>
@@ -4276,6 +4459,42 @@
         <source>Value done</source>
         <translation>Здобута цінність</translation>
     </message>
+    <message>
+        <source>Chance by</source>
+        <translation>Шанс до</translation>
+    </message>
+    <message>
+        <source>Likely end</source>
+        <translation>Імовірний кінець</translation>
+    </message>
+    <message>
+        <source>Safe end</source>
+        <translation>Надійний кінець</translation>
+    </message>
+    <message>
+        <source>Hours late</source>
+        <translation>Годин запізнення</translation>
+    </message>
+    <message>
+        <source>Value lost</source>
+        <translation>Втрачена цінність</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Резерв часу</translation>
+    </message>
+    <message>
+        <source>Critical</source>
+        <translation>Критичне</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>так</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Завершення</translation>
+    </message>
 </context>
 <context>
     <name>PlanSource</name>
@@ -4380,7 +4599,7 @@
     </message>
     <message>
         <source>What to plan for: the most value by the due date, the most that is likely to be delivered by then, or the earliest end of everything (the project’s, or else value).</source>
-        <translation type="unfinished"></translation>
+        <translation>Мета планування: найбільша цінність до терміну, найбільша ймовірно здобута цінність або найраніше завершення всього (як у проєкті, інакше value).</translation>
     </message>
 </context>
 <context>
@@ -4757,8 +4976,60 @@ Each move swaps one planned task for one that waits.</source>
         <translation>Числа з позначкою * не взято з беклогу, а припущено: %1 серед цінностей і %2 серед оцінок.</translation>
     </message>
     <message>
-        <source>Stretch (%1)</source>
-        <translation>Понад план (%1)</translation>
+        <source>Planned end</source>
+        <translation>Кінець за планом</translation>
+    </message>
+    <message>
+        <source>Likely end</source>
+        <translation>Імовірний кінець</translation>
+    </message>
+    <message>
+        <source>Safe end</source>
+        <translation>Надійний кінець</translation>
+    </message>
+    <message>
+        <source>Finish by</source>
+        <translation>Завершити до</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Резерв часу</translation>
+    </message>
+    <message>
+        <source>Epics and milestones</source>
+        <translation>Епіки й віхи</translation>
+    </message>
+    <message>
+        <source>Likely end (%1)</source>
+        <translation>Імовірний кінець (%1)</translation>
+    </message>
+    <message>
+        <source>Safe end (%1)</source>
+        <translation>Надійний кінець (%1)</translation>
+    </message>
+    <message>
+        <source>Tasks late</source>
+        <translation>Завдань із запізненням</translation>
+    </message>
+    <message>
+        <source>At a cost of %1</source>
+        <translation>Ціною %1</translation>
+    </message>
+    <message>
+        <source>By their own dates</source>
+        <translation>Щодо власних дат</translation>
+    </message>
+    <message>
+        <source>Plan from %1 on, due at %2</source>
+        <translation>План від %1, термін у момент %2</translation>
+    </message>
+    <message>
+        <source>Plan from %1 on, due %2</source>
+        <translation>План від %1, термін %2</translation>
+    </message>
+    <message>
+        <source>Stretch: %1</source>
+        <translation>Понад план: %1</translation>
     </message>
 </context>
 <context>
@@ -4788,10 +5059,6 @@ Each move swaps one planned task for one that waits.</source>
     <message>
         <source>The sprint ended on %1.</source>
         <translation>Спринт завершився %1.</translation>
-    </message>
-    <message>
-        <source>The sprint ends on %1. Progress is recorded up to %2.</source>
-        <translation>Спринт завершується %1. Прогрес записано до %2.</translation>
     </message>
     <message>
         <source>The sprint ends on %1.</source>
@@ -4969,6 +5236,14 @@ Each move swaps one planned task for one that waits.</source>
         <source>Nothing was promised, and nothing is done.</source>
         <translation>Нічого не обіцяно й нічого не виконано.</translation>
     </message>
+    <message>
+        <source>The project is due on %1.</source>
+        <translation>Термін проєкту — %1.</translation>
+    </message>
+    <message>
+        <source>Progress is recorded up to %1.</source>
+        <translation>Прогрес записано до %1.</translation>
+    </message>
 </context>
 <context>
     <name>Role</name>
@@ -5140,6 +5415,10 @@ Each move swaps one planned task for one that waits.</source>
         <source>Work recorded</source>
         <translation>Записана робота</translation>
     </message>
+    <message>
+        <source>Late cost</source>
+        <translation>Ціна запізнення</translation>
+    </message>
 </context>
 <context>
     <name>SearchPlots</name>
@@ -5261,6 +5540,10 @@ Each move swaps one planned task for one that waits.</source>
         <source>stretch</source>
         <translation>понад план</translation>
     </message>
+    <message>
+        <source>slack %1</source>
+        <translation>резерв %1</translation>
+    </message>
 </context>
 <context>
     <name>Sprint</name>
@@ -5358,24 +5641,12 @@ Each move swaps one planned task for one that waits.</source>
         <translation>Завершується у спринті %1</translation>
     </message>
     <message>
-        <source>A commitment: %1 likely to end in time</source>
-        <translation>Зобов’язання: шанс завершити вчасно — %1</translation>
-    </message>
-    <message>
-        <source>Stretch: %1 likely to end in time</source>
-        <translation>Понад план: шанс завершити вчасно — %1</translation>
-    </message>
-    <message>
         <source>Under way: new work does not displace it.</source>
         <translation>У роботі: нова робота його не витісняє.</translation>
     </message>
     <message>
         <source>Not before %1</source>
         <translation>Не раніше %1</translation>
-    </message>
-    <message>
-        <source>To finish by %1</source>
-        <translation>Завершити до %1</translation>
     </message>
     <message>
         <source>Feature: %1</source>
@@ -5873,6 +6144,10 @@ Each move swaps one planned task for one that waits.</source>
     <message>
         <source>Stays as it is. Only “%1” was read</source>
         <translation>Лишається як є. Прочитано лише «%1»</translation>
+    </message>
+    <message>
+        <source>Late cost</source>
+        <translation>Ціна запізнення</translation>
     </message>
 </context>
 <context>
@@ -6493,11 +6768,52 @@ Exit status: 0 done; 1 the input is wrong or a file cannot be written; 2 the cal
     </message>
     <message>
         <source>%1 is left out, but the aim is to finish everything.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 поза планом, хоча мета — завершити все.</translation>
     </message>
     <message>
         <source>The time that it needs earns more on other tasks, or protects them from running late.</source>
         <translation>Потрібний йому час дає більше на інших завданнях або захищає їх від запізнення.</translation>
+    </message>
+    <message>
+        <source>It cannot end before %1, even if nothing else is done, but is due by %2. A late cost would let it end later.</source>
+        <translation>Воно не може закінчитися раніше за %1, навіть якщо більше нічого не робити, а його термін — %2. Ціна запізнення дозволила б завершити його пізніше.</translation>
+    </message>
+    <message>
+        <source>The time that it needs earns more on other tasks, and after %1 it loses value.</source>
+        <translation>Потрібний йому час дає більше на інших завданнях, а після %1 воно втрачає цінність.</translation>
+    </message>
+    <message>
+        <source>Release one of them, or move its pin.</source>
+        <translation>Зніміть обмеження з одного з них або закріпіть його на інший час.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln late, at a cost of %1</source>
+        <comment>tasks</comment>
+        <translation>
+            <numerusform>%Ln із запізненням, ціною %1</numerusform>
+            <numerusform>%Ln із запізненням, ціною %1</numerusform>
+            <numerusform>%Ln із запізненням, ціною %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Same finish</source>
+        <translation>Те саме завершення</translation>
+    </message>
+    <message>
+        <source>Ends %1 earlier</source>
+        <translation>Завершення на %1 раніше</translation>
+    </message>
+    <message>
+        <source>Ends %1 later</source>
+        <translation>Завершення на %1 пізніше</translation>
+    </message>
+    <message>
+        <source>Everything, as early as possible</source>
+        <translation>Усе, якомога раніше</translation>
+    </message>
+    <message>
+        <source>What fits by the due date</source>
+        <translation>Що вміщається до терміну</translation>
     </message>
 </context>
 <context>
@@ -6864,6 +7180,14 @@ Name:</source>
     <message>
         <source>Dates, ranges and parts of days between commas, as in “11 Jan..15 Jan, 29 Jan pm, Fri 13:00-17:00, Stand-up daily 9:00-9:15”. Work pauses over them.</source>
         <translation>Дати, діапазони й частини днів через кому, як-от «11 Jan..15 Jan, 29 Jan pm, Fri 13:00-17:00, Stand-up daily 9:00-9:15». На цей час робота призупиняється.</translation>
+    </message>
+    <message>
+        <source>The share of the time up to the finish that the plan fills.</source>
+        <translation>Частка часу до завершення, яку заповнює план.</translation>
+    </message>
+    <message>
+        <source>The time that the plan fills, of all there is up to the finish.</source>
+        <translation>Час, який заповнює план, з усього наявного до завершення.</translation>
     </message>
 </context>
 <context>
@@ -8100,6 +8424,10 @@ Name:</source>
             <numerusform>За медіаною %n завершених елементів забрали %1 від оцінки. Шанси плану тоді визначаються за фактично витраченим часом.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Ai&amp;m:</source>
+        <translation>&amp;Мета:</translation>
+    </message>
 </context>
 <context>
     <name>timebox::ImportPreview</name>
@@ -8519,6 +8847,34 @@ Name:</source>
         <source>When the team agrees, choose Plan, Commit to this plan. The review then compares with it.</source>
         <translation>Коли команда погодиться, виберіть «План», «Затвердити цей план». Тоді огляд спринту порівнюватиме з ним.</translation>
     </message>
+    <message>
+        <source>%1 (%2 of %3)</source>
+        <translation>%1 (%2 із %3)</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Із запізненням</translation>
+    </message>
+    <message>
+        <source>Epics and milestones</source>
+        <translation>Епіки й віхи</translation>
+    </message>
+    <message>
+        <source>Critical chain</source>
+        <translation>Критичний ланцюг</translation>
+    </message>
+    <message>
+        <source>Cannot be planned</source>
+        <translation>Неможливо запланувати</translation>
+    </message>
+    <message>
+        <source>Give each an estimate, and say what it waits for. Timebox plans the earliest finish.</source>
+        <translation>Дайте кожному оцінку й укажіть, на що воно чекає. Timebox спланує найраніше завершення.</translation>
+    </message>
+    <message>
+        <source>To finish earlier, shorten a critical task, or let more people do it.</source>
+        <translation>Щоб завершити раніше, скоротіть критичне завдання або дозвольте виконувати його більшій кількості учасників.</translation>
+    </message>
 </context>
 <context>
     <name>timebox::PagePreview</name>
@@ -8854,8 +9210,12 @@ Name:</source>
         <translation>Знайти завдання чи учасника</translation>
     </message>
     <message>
-        <source>This is how far the plan expects the work to be by then. Correct what went otherwise. Begun work stays where it is, and the rest is planned from then on. To end the sprint, choose the day after its last.</source>
-        <translation>Такого прогресу план очікує на той час. Виправте те, що пішло інакше. Розпочата робота лишається на місці, а решта планується від того моменту. Щоб завершити спринт, виберіть день після його останнього дня.</translation>
+        <source>This is how far the plan expects the work to be by then. Correct what went otherwise. Begun work stays where it is, and the rest is planned from then on.</source>
+        <translation>Такого прогресу план очікує на той час. Виправте те, що пішло інакше. Розпочата робота лишається на місці, а решта планується від того моменту.</translation>
+    </message>
+    <message>
+        <source>To end the sprint, choose the day after its last.</source>
+        <translation>Щоб завершити спринт, виберіть день після його останнього.</translation>
     </message>
 </context>
 <context>
@@ -8998,6 +9358,10 @@ Name:</source>
             <numerusform>%Ln робочі дні, %1: %2 за повної зайнятості.</numerusform>
             <numerusform>%Ln робочих днів, %1: %2 за повної зайнятості.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>&amp;Aim</source>
+        <translation>&amp;Мета</translation>
     </message>
 </context>
 <context>
@@ -9592,6 +9956,18 @@ Name:</source>
         <source>“Likely” is the average when estimates are off. Under What if, you can plan for that instead.</source>
         <translation>«Ймовірно» — це середнє, коли оцінки хибні. На вкладці «А якщо» можна планувати саме на нього.</translation>
     </message>
+    <message>
+        <source>When estimates are off, everything is done by %1 in half of the cases, and by %2 in %3 of them.</source>
+        <translation>Коли оцінки неточні, усе готово до %1 у половині випадків і до %2 у %3 випадків.</translation>
+    </message>
+    <message>
+        <source>Plan what fits</source>
+        <translation>Планувати, що вміститься</translation>
+    </message>
+    <message>
+        <source>Plan everything</source>
+        <translation>Планувати все</translation>
+    </message>
 </context>
 <context>
     <name>timebox::TaskCommands</name>
@@ -9645,6 +10021,10 @@ Name:</source>
     <message>
         <source>Not begun</source>
         <translation>Не розпочате</translation>
+    </message>
+    <message>
+        <source>Never late</source>
+        <translation>Без запізнення</translation>
     </message>
 </context>
 <context>
@@ -9828,10 +10208,6 @@ Name:</source>
         <translation>Завершити до</translation>
     </message>
     <message>
-        <source>The latest end, if the task is planned.</source>
-        <translation>Найпізніший кінець, якщо завдання заплановано.</translation>
-    </message>
-    <message>
         <source>The only person who may do it.</source>
         <translation>Єдиний учасник, якому дозволено його виконувати.</translation>
     </message>
@@ -9904,10 +10280,6 @@ Name:</source>
         <translation>Обіцянка</translation>
     </message>
     <message>
-        <source>A task with a chance of %1 or more to end in time is a commitment, and any other is stretch.</source>
-        <translation>Завдання із шансом завершитися вчасно від %1 є зобов’язанням, а решта — понад зобов’язання.</translation>
-    </message>
-    <message>
         <source>in part</source>
         <translation>частково</translation>
     </message>
@@ -9926,10 +10298,6 @@ Name:</source>
     <message>
         <source>stretch</source>
         <translation>понад план</translation>
-    </message>
-    <message>
-        <source>Its chance to end in time is %1.</source>
-        <translation>Шанс завершити його вчасно — %1.</translation>
     </message>
     <message>
         <source>The task and its parts must not be in the plan.</source>
@@ -9958,6 +10326,42 @@ Name:</source>
     <message>
         <source>The progress of %1 follows from its parts. Enter theirs.</source>
         <translation>Прогрес %1 випливає з його частин. Введіть їхній прогрес.</translation>
+    </message>
+    <message>
+        <source>The plan keeps this date if it can, and otherwise misses it by as little as it can.</source>
+        <translation>План дотримується цієї дати, якщо може, а інакше запізнюється якнайменше.</translation>
+    </message>
+    <message>
+        <source>The latest end, if the task is planned. With a late cost, it may end later.</source>
+        <translation>Найпізніший кінець, якщо завдання заплановано. З ціною запізнення воно може закінчитися пізніше.</translation>
+    </message>
+    <message>
+        <source>This has no effect until the task has a “Finish by” date.</source>
+        <translation>Це не діє, доки завдання не має дати «Завершити до».</translation>
+    </message>
+    <message>
+        <source>Late cost</source>
+        <translation>Ціна запізнення</translation>
+    </message>
+    <message>
+        <source>Lets the task end after its “Finish by”. Each working day begun after that takes this much off its value. While it is empty, a task that would be late is left out.</source>
+        <translation>Дозволяє завершити завдання після дати «Завершити до». Кожен розпочатий після неї робочий день віднімає стільки від його цінності. Поки тут порожньо, завдання, що запізнилося б, лишається поза планом.</translation>
+    </message>
+    <message>
+        <source>Lets the task end after its “Finish by”. Each unit of time begun after that takes this much off its value. While it is empty, a task that would be late is left out.</source>
+        <translation>Дозволяє завершити завдання після моменту «Завершити до». Кожна розпочата після нього одиниця часу віднімає стільки від його цінності. Поки тут порожньо, завдання, що запізнилося б, лишається поза планом.</translation>
+    </message>
+    <message>
+        <source>A task with a chance of %1 or more to keep its date is a commitment, and any other is stretch.</source>
+        <translation>Завдання із шансом встигнути до своєї дати від %1 є зобов’язанням, а решта — понад план.</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Резерв часу</translation>
+    </message>
+    <message>
+        <source>How much later the task can end without moving the finish. Critical tasks wait for each other, through links or people, up to the last one.</source>
+        <translation>На скільки пізніше завдання може закінчитися, не зсуваючи завершення. Критичні завдання чекають одне на одне, через зв’язки або виконавців, аж до останнього.</translation>
     </message>
 </context>
 <context>
@@ -10312,6 +10716,21 @@ Name:</source>
     <message>
         <source>%1 is the first date with 85 %. Click a date to adopt it.</source>
         <translation>%1 — перша дата з імовірністю 85 %. Клацніть дату, щоб прийняти її.</translation>
+    </message>
+</context>
+<context>
+    <name>timebox::WholeBacklog</name>
+    <message numerus="yes">
+        <source>All but %Ln task(s) of the backlog could be done %1.</source>
+        <translation>
+            <numerusform>Увесь беклог, крім %Ln завдання, може бути готовий %1.</numerusform>
+            <numerusform>Увесь беклог, крім %Ln завдань, може бути готовий %1.</numerusform>
+            <numerusform>Увесь беклог, крім %Ln завдань, може бути готовий %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The whole backlog could be done %1.</source>
+        <translation>Увесь беклог може бути готовий %1.</translation>
     </message>
 </context>
 <context>

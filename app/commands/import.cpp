@@ -1,5 +1,6 @@
 // timebox import: writes the project that was read.
 #include "app/input.h"
+#include "app/planning.h"
 #include "core/formats/import/backlogcsv.h"
 #include "core/formats/projectfile.h"
 
@@ -30,7 +31,7 @@ Command importCommand()
     return {"import",
             {"FILE"},
             ImportCommand::tr("Turn a backlog into a .timebox project, or a project into a CSV backlog."),
-            {formatOption({"timebox", "csv"})},
+            {formatOption({"timebox", "csv"}), aimOption()},
             {backlogOptions()},
             &ImportCommand::run};
 }

@@ -6,6 +6,7 @@
 #include "core/formats/export/plancsv.h"
 #include "core/formats/export/planrows.h"
 #include "core/formats/json/planjson.h"
+#include "core/formats/outlook.h"
 #include "core/formats/projectfile.h"
 #include "core/formats/reasons.h"
 #include "core/formats/text.h"
@@ -26,14 +27,21 @@ struct SolveCommand {
 public:
     static QStringList formats() { return {"text", "json", "csv"}; }
 
-    static QString notes(const PlannedRow& row)
+    static QString notes(const Project& project, const PlannedRow& row)
     {
         QStringList notes;
         if (row.sprint > 0)
             notes << tr("sprint %1").arg(row.sprint);
-        if (isStretch(*row.assignment))
+        const Assignment& planned = *row.assignment;
+        if (isStretch(project, planned))
             notes << tr("stretch");
-        return notes.join(", ");
+        if (planned.slack)
+            notes << (planned.critical ? slackText(project, planned) : tr("slack %1").arg(slackText(project, planned)));
+        notes << lateCostText(project, *row.task, planned.end);
+        if (project.aim == Aim::Finish)
+            notes << likelyDatesText(project, planned);
+        notes.removeAll(QString());
+        return notes.join(" · ");
     }
 
     static QString plannedText(const Project& project, const Plan& plan)
@@ -50,9 +58,9 @@ public:
                 table.addHeading(milestonesHeading(lists[i]));
             for (const PlannedRow& row : lists[i])
                 table.addRow({startText(project, row), "–", endText(project, row.span.end),
-                              project.calendar ? hoursText(project, row.worked) : QString(),
-                              tr("value %1").arg(valueText(row.task->value)), toQString(row.task->id),
-                              toQString(row.name()), notes(row)});
+                              project.calendar && !row.isParent ? hoursText(project, row.worked) : QString(),
+                              tr("value %1").arg(valueText(row.value)), toQString(row.task->id), toQString(row.name()),
+                              notes(project, row)});
         }
         return table.text(2);
     }

@@ -41,6 +41,8 @@ inline constexpr Field taskId{188743731, "Text1", "Task id"};
 inline constexpr Field skill{188743734, "Text2", "Skill"};
 inline constexpr Field feature{188743737, "Text3", "Feature"};
 inline constexpr Field value{188743767, "Number1", "Value"};
+/// As text, since in a number 0 would be the same as none.
+inline constexpr Field lateCost{188743743, "Text5", "Late cost"};
 inline constexpr Field required{188743752, "Flag1", "Required"};
 inline constexpr Field underWay{188743753, "Flag2", "Under way"};
 inline constexpr Field notBefore{188743945, "Date1", "Not before"};
@@ -51,7 +53,7 @@ inline constexpr Field personId{205520904, "Text1", "Person id"};
 /// "backend; design=1.5", with any of ;=% in a name percent-encoded.
 inline constexpr Field skills{205520905, "Text2", "Skills"};
 
-inline constexpr std::array fields{taskId,    skill,      feature,      value,    required, underWay,
-                                   notBefore, plannedFor, plannedStart, personId, skills};
+inline constexpr std::array fields{taskId,   skill,     feature,    value,        lateCost, required,
+                                   underWay, notBefore, plannedFor, plannedStart, personId, skills};
 
 } // namespace timebox::mspdi

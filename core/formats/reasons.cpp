@@ -139,6 +139,10 @@ QString Reasons::tooLongSentence(const Task& task, const LeftOut& leftOut) const
     if (!leftOut.blocker.empty())
         return ReasonText::tr("It waits for %1 and cannot end before %2, but is due by %3.")
             .arg(named(leftOut.blocker), end, due);
+    if (leftOut.earliestEnd <= m_project.due)
+        return ReasonText::tr("It cannot end before %1, even if nothing else is done, but is due by %2. A late cost "
+                              "would let it end later.")
+            .arg(end, due);
     return ReasonText::tr("It cannot end before %1, even if nothing else is done, but is due by %2.").arg(end, due);
 }
 
@@ -151,6 +155,9 @@ QString Reasons::outvaluedSentence(int task) const
         return ReasonText::tr("It counts only when whole, and the time that its parts need earns more on other tasks.");
     if (m_project.tasks[task].value == 0)
         return ReasonText::tr("It has no value of its own.");
+    if (const Task& own = m_project.tasks[task]; own.finishBy && own.lateCost > Value())
+        return ReasonText::tr("The time that it needs earns more on other tasks, and after %1 it loses value.")
+            .arg(dueText(m_project, *own.finishBy));
     return m_project.aim == Aim::Expected
                ? ReasonText::tr("The time that it needs earns more on other tasks, or protects them from running late.")
                : ReasonText::tr("The time that it needs earns more on other tasks.");

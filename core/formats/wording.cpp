@@ -1,5 +1,6 @@
 #include "core/formats/wording.h"
 
+#include "core/formats/outlook.h"
 #include "core/formats/reasons.h"
 #include "core/formats/text.h"
 #include "core/formats/timetext.h"
@@ -90,6 +91,18 @@ QString clashCure(const Project& project, Reason reason)
     }
 }
 
+QString withMoves(const QString& verdict, const PlanDifference& difference)
+{
+    QStringList parts;
+    if (!difference.in.empty())
+        parts << Wording::tr("%1 in", "tasks that came into the plan").arg(difference.in.size());
+    if (!difference.out.empty())
+        parts << Wording::tr("%1 out", "tasks that left the plan").arg(difference.out.size());
+    if (!difference.moved.empty())
+        parts << Wording::tr("%1 moved", "tasks that went to someone else").arg(difference.moved.size());
+    return parts.isEmpty() ? verdict : verdict + ": " + parts.join(", ");
+}
+
 } // namespace
 
 QString mention(const Task& task)
@@ -152,7 +165,8 @@ Diagnostic describe(const Project& project, const Clash& clash)
                               : Wording::tr("No way was found to fit these required or pinned tasks together: %1.");
     constexpr int named = 30;
     return Diagnostic::error(cause.arg(idList(clash.tasks, named)),
-                             Wording::tr("Release one of them, or move the due date."));
+                             project.aim == Aim::Finish ? Wording::tr("Release one of them, or move its pin.")
+                                                        : Wording::tr("Release one of them, or move the due date."));
 }
 
 QString describe(const Project& project, const ProjectIndex& index, const Violation& violation)
@@ -209,7 +223,7 @@ QString describe(const Project& project, const LeftOut& leftOut)
 QString qualityText(const Plan& plan)
 {
     const auto gap = plan.gap();
-    if (!gap || !hasWork(plan))
+    if (!gap || !hasWork(plan) || plan.finishBound)
         return {};
     if (plan.optimal())
         return Wording::tr("optimal");
@@ -225,6 +239,8 @@ QString summaryLine(const Project& project, const Plan& plan)
 
 QString summaryLine(const Project& project, const Summary& summary, const Plan* current)
 {
+    if (project.aim == Aim::Finish)
+        return finishLine(project, summary, current);
     const QString done = valueText(summary.doneValue);
     if (hasEnded(project))
         return Wording::tr("Ended with %1 done · %Ln task(s) still open", nullptr, summary.openTasks).arg(done);
@@ -238,24 +254,39 @@ QString summaryLine(const Project& project, const Summary& summary, const Plan* 
     const QString busy = project.calendar ? Wording::tr("team %1 busy") : Wording::tr("devices %1 busy");
     parts << (hasBegun ? Wording::tr("%1 of %Ln open task(s)", nullptr, summary.openTasks)
                        : Wording::tr("%1 of %Ln task(s)", nullptr, summary.openTasks))
-                 .arg(numberText(summary.plannedTasks))
-          << busy.arg(percentText(summary.team.share())) << (current ? qualityText(*current) : QString());
+                 .arg(numberText(summary.plannedTasks));
+    if (summary.lateTasks > 0)
+        parts << Wording::tr("%Ln late, at a cost of %1", "tasks", summary.lateTasks).arg(valueText(summary.lateCost));
+    parts << busy.arg(percentText(summary.team.share())) << (current ? qualityText(*current) : QString());
     parts.removeAll(QString());
     return parts.join(" · ");
 }
 
 QString describe(const PlanDifference& difference)
 {
-    QStringList parts;
-    if (!difference.in.empty())
-        parts << Wording::tr("%1 in", "tasks that came into the plan").arg(difference.in.size());
-    if (!difference.out.empty())
-        parts << Wording::tr("%1 out", "tasks that left the plan").arg(difference.out.size());
-    if (!difference.moved.empty())
-        parts << Wording::tr("%1 moved", "tasks that went to someone else").arg(difference.moved.size());
-    const QString value = difference.value == 0 ? Wording::tr("Same value")
-                                                : Wording::tr("%1 value").arg(valueChangeText(difference.value));
-    return parts.isEmpty() ? value : value + ": " + parts.join(", ");
+    return withMoves(difference.value == 0 ? Wording::tr("Same value")
+                                           : Wording::tr("%1 value").arg(valueChangeText(difference.value)),
+                     difference);
+}
+
+QString describe(const Project& project, const PlanDifference& difference, Ticks finishBefore)
+{
+    const Ticks finish = project.plan->finish();
+    const bool allStillFits =
+        difference.value == 0 && project.plan->leftOut.empty() && difference.in.empty() && difference.out.empty();
+    if (project.aim != Aim::Finish && !(allStillFits && finish != finishBefore))
+        return describe(difference);
+    if (finish == finishBefore)
+        return withMoves(Wording::tr("Same finish"), difference);
+    return withMoves((finish < finishBefore ? Wording::tr("Ends %1 earlier") : Wording::tr("Ends %1 later"))
+                         .arg(distanceText(project, finish, finishBefore)),
+                     difference);
+}
+
+QString aimLabel(Aim aim)
+{
+    return aim == Aim::Finish ? Wording::tr("Everything, as early as possible")
+                              : Wording::tr("What fits by the due date");
 }
 
 } // namespace timebox

@@ -36,14 +36,21 @@ QString reasonLabel(const Project& project, Reason reason);
 /// A sentence about "it", to stand beside the task's name. For more than one task, see Reasons.
 QString describe(const Project& project, const LeftOut& leftOut);
 
-/// "optimal" or "within 0.4 % of the best possible"; empty without a bound, and for a plan with no work.
+/// "optimal" or "within 0.4 % of the best possible"; empty without a bound, for a plan with no work, and for one that
+/// is judged by its finish.
 QString qualityText(const Plan& plan);
 /// "Value 766 of 1,204 · 52 of 90 tasks · team 98 % busy · within 0.4 % of the best possible"
 /// With a forecast it has the likely value, and once work is done it begins "108 done, 123 to go".
+/// Under the aim Finish: "All done Thu 25 Feb, 4 days after the due date · 85 % by 3 Mar · no plan ends before 24 Feb"
 QString summaryLine(const Project& project, const Plan& plan);
 /// The same from figures at hand. Of a plan that is not current, it claims neither quality nor a likely value.
 QString summaryLine(const Project& project, const Summary& summary, const Plan* current);
 /// "+13 value: 2 in, 1 out, 3 moved"
 QString describe(const PlanDifference& difference);
+/// The same of the project's plan and one before it, with how the finish has moved where that is what counts.
+QString describe(const Project& project, const PlanDifference& difference, Ticks finishBefore);
+
+/// The choice that the user has: the aims Value and Expected are both "What fits by the due date".
+QString aimLabel(Aim aim);
 
 } // namespace timebox

@@ -17,4 +17,13 @@ Ticks dateToKeep(const Project& project, const TaskTree& tree, const std::vector
     return project.aim == Aim::Finish ? own : std::min(own, common);
 }
 
+ChanceDates chanceDates(const Project& project, const TaskTree& tree, const std::vector<Ticks>& sprintEnds, int task,
+                        const RowOf& rowOf)
+{
+    ChanceDates dates{dateToKeep(project, tree, sprintEnds, task, rowOf(task)->end)};
+    if (const int holder = chanceHolder(project, tree, task); holder != task && rowOf(holder))
+        dates.story = dateToKeep(project, tree, sprintEnds, holder, rowOf(holder)->end);
+    return dates;
+}
+
 } // namespace timebox

@@ -13,15 +13,15 @@ constexpr bool isCommitment(double chance)
     return chance >= commitmentChance;
 }
 
-/// In a plan without a forecast, a task is neither a commitment nor stretch.
-inline bool isCommitment(const Assignment& row)
+/// Without a forecast, a task is neither a commitment nor stretch. Nor is it under the aim Finish, where all are done.
+inline bool isCommitment(const ProjectSettings& project, const Assignment& row)
 {
-    return row.chance && isCommitment(*row.chance);
+    return project.aim != Aim::Finish && row.chance && isCommitment(*row.chance);
 }
 
-inline bool isStretch(const Assignment& row)
+inline bool isStretch(const ProjectSettings& project, const Assignment& row)
 {
-    return row.chance && !isCommitment(*row.chance);
+    return project.aim != Aim::Finish && row.chance && !isCommitment(*row.chance);
 }
 
 /// The task whose chance is also this one's: the story of a part that has no value of its own, or else the task itself.
@@ -32,5 +32,18 @@ int chanceHolder(const Project& project, const TaskTree& tree, int task);
 /// `finishBy`.
 Ticks dateToKeep(const Project& project, const TaskTree& tree, const std::vector<Ticks>& sprintEnds, int task,
                  Ticks end);
+
+/// A task's row in a plan, or null.
+using RowOf = std::function<const Assignment*(int task)>;
+
+/// What a chance is the chance of.
+struct ChanceDates {
+    Ticks own = 0;
+    std::optional<Ticks> story; ///< For a part whose chanceHolder() is planned too.
+};
+
+/// The task must be planned.
+ChanceDates chanceDates(const Project& project, const TaskTree& tree, const std::vector<Ticks>& sprintEnds, int task,
+                        const RowOf& rowOf);
 
 } // namespace timebox

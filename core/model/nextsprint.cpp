@@ -49,15 +49,17 @@ std::optional<double> recordedRatio(const Project& project, const ProjectIndex& 
     return std::max(0.001, std::round(*task.worked->hours / estimated * 1000) / 1000);
 }
 
-void carryOver(Task& task, Ticks elapsed)
+void carryOver(const ProjectSettings& project, Task& task, Ticks elapsed)
 {
     const auto moved = [elapsed](Ticks time) { return std::optional(time - elapsed); };
     task.required = task.required || (task.pinnedAt && *task.pinnedAt < elapsed);
     task.pinnedAt = task.pinnedAt >= elapsed ? moved(*task.pinnedAt) : std::nullopt;
     task.notBefore = std::max<Ticks>(0, task.notBefore - elapsed);
-    task.finishBy = task.finishBy > elapsed ? moved(*task.finishBy) : std::nullopt;
-    if (!task.finishBy)
-        task.lateCost.reset();
+    task.value = project.earnedBy(task, elapsed);
+    if (task.finishBy && (*task.finishBy > elapsed || task.lateCost || project.aim == Aim::Finish))
+        task.finishBy = std::max<Ticks>(0, *task.finishBy - elapsed);
+    else
+        task.finishBy.reset();
     if (task.worked && task.worked->hours)
         task.worked->span = {};
     else
@@ -66,15 +68,38 @@ void carryOver(Task& task, Ticks elapsed)
 
 } // namespace
 
+std::vector<Ticks> sprintEndsUpTo(const ProjectSettings& project, Ticks time)
+{
+    if (project.aim != Aim::Finish || runsUntilDone(project) || time <= project.due)
+        return sprintEnds(project);
+    const Calendar& calendar = *project.calendar;
+    const WorkingDays days(calendar);
+    const std::chrono::weeks length(calendar.sprintWeeks);
+    const auto count = (days.endDate(time) - calendar.start) / length + 1;
+    return sprintEnds({.due = days.startOf(calendar.start + count * length), .calendar = calendar});
+}
+
+bool runsUntilDone(const ProjectSettings& project)
+{
+    return project.aim == Aim::Finish && (!project.calendar || project.calendar->sprintWeeks <= 0);
+}
+
 Ticks currentSprintEnd(const ProjectSettings& project)
 {
-    const std::vector<Ticks> ends = sprintEnds(project);
+    if (runsUntilDone(project))
+        return std::max(project.due, project.today);
+    const std::vector<Ticks> ends = sprintEndsUpTo(project, project.today);
     return ends[sprintOf(ends, project.today)];
+}
+
+Ticks lastToday(const ProjectSettings& project)
+{
+    return project.aim == Aim::Finish ? limits::due : project.due;
 }
 
 bool hasEnded(const ProjectSettings& project)
 {
-    return project.today > 0 && project.today >= project.due;
+    return project.today > 0 && project.today >= lastToday(project);
 }
 
 Project nextSprint(const Project& project)
@@ -86,6 +111,8 @@ Project nextSprint(const Project& project)
         next.imported->options.erase("sprint");
     const Ticks end = currentSprintEnd(project);
     const Ticks elapsed = next.calendar ? moveCalendar(next, end) : end;
+    if (project.aim == Aim::Finish && project.due > elapsed)
+        next.due = project.due - elapsed;
 
     const ProjectIndex index(project);
     const std::vector<bool> finished = finishedTasks(TaskTree(project, index));
@@ -94,7 +121,7 @@ Project nextSprint(const Project& project)
         if (!finished[position]) {
             Task& carried = next.tasks.emplace_back(task);
             carried.unlinkIf([&](const std::string& id) { return index.task(id) >= 0 && finished[index.task(id)]; });
-            carryOver(carried, elapsed);
+            carryOver(project, carried, elapsed);
             continue;
         }
         if (const auto ratio = recordedRatio(project, index, task))

@@ -73,7 +73,7 @@ void commitToPlan(Project& project)
             continue;
         const WorkRecord work = task.worked.value_or(WorkRecord{.span = {*delivered[position], *delivered[position]}});
         baseline.plan.assignments.push_back({task.id, work.device, work.span.start, work.span.end});
-        baseline.plan.value += task.value;
+        baseline.plan.value += project.earnedBy(task, work.span.end);
         baseline.plan.bound = baseline.plan.expected = baseline.plan.p85 = std::nullopt;
         baseline.plan.finishBound.reset();
     }

@@ -17,7 +17,8 @@ public:
         : m_project(project), m_index(index), m_tree(tree),
           m_baseline(baselineOf(project) ? baselineOf(project) : plan),
           m_promised(assignmentsByTask(project, index, m_baseline)), m_planned(assignmentsByTask(project, index, plan)),
-          m_delivered(deliveryTimes(project, tree)), m_end(currentSprintEnd(project))
+          m_delivered(deliveryTimes(project, tree)),
+          m_end(runsUntilDone(project) ? limits::due : currentSprintEnd(project))
     {
         for (const Assignment*& row : m_promised)
             row = row && row->end <= m_end ? row : nullptr;
@@ -97,8 +98,8 @@ private:
         std::vector<PersonReview> result(m_project.devices.size());
         std::vector<DeviceClock> clocks;
         clocks.reserve(result.size());
-        for (const Device& device : m_project.devices)
-            clocks.emplace_back(m_project, device);
+        for (const Ticks finish = m_baseline ? m_baseline->finish() : 0; const Device& device : m_project.devices)
+            clocks.emplace_back(m_project, device, finish);
         for (int task = 0; task < std::ssize(m_project.tasks); ++task) {
             const Assignment* row = m_promised[task];
             if (const int device = row ? m_index.device(row->device) : -1; device >= 0) {
@@ -136,7 +137,7 @@ std::vector<BurnUpPoint> risingCurve(const Project& project, BurnUpPoint first, 
     std::map<Ticks, Value> gains;
     for (int task = 0; task < std::ssize(project.tasks); ++task)
         if (const std::optional<Ticks> time = timeOf(task); time && project.tasks[task].value > 0)
-            gains[std::clamp(*time, first.time, end)] += project.tasks[task].value;
+            gains[std::clamp(*time, first.time, end)] += project.earnedBy(project.tasks[task], *time);
     std::vector<BurnUpPoint> curve{first};
     for (const auto& [time, gain] : gains)
         curve.push_back({time, curve.back().value + gain});
@@ -155,21 +156,24 @@ Review reviewSprint(const Project& project, const ProjectIndex& index, const Tas
 BurnUp burnUp(const Project& project, const ProjectIndex& index, const TaskTree& tree, const Plan* plan)
 {
     const auto delivered = deliveryTimes(project, tree);
-    const Ticks due = std::max<Ticks>(0, project.due);
-    const Ticks today = std::clamp<Ticks>(project.today, 0, due);
+    const Plan* baseline = baselineOf(project);
+    Ticks last = std::max<Ticks>(0, project.due);
+    if (project.aim == Aim::Finish)
+        last = std::max({last, project.today, plan ? plan->finish() : 0, baseline ? baseline->finish() : 0});
+    const Ticks today = std::clamp<Ticks>(project.today, 0, last);
     const auto endOf = [](const Assignment* row) { return row ? std::optional(row->end) : std::nullopt; };
     BurnUp curves{.delivered = risingCurve(project, {}, today, [&](int task) { return delivered[task]; })};
     const BurnUpPoint now = curves.delivered.back();
     if (now == BurnUpPoint())
         curves.delivered.clear();
-    if (const Plan* baseline = baselineOf(project)) {
+    if (baseline) {
         const auto rows = assignmentsByTask(project, index, baseline);
-        curves.promised = risingCurve(project, {}, due, [&](int task) { return endOf(rows[task]); });
+        curves.promised = risingCurve(project, {}, last, [&](int task) { return endOf(rows[task]); });
     }
-    if (plan && today < due) {
+    if (plan && today < last) {
         const auto rows = assignmentsByTask(project, index, plan);
         curves.planned =
-            risingCurve(project, now, due, [&](int task) { return endOf(delivered[task] ? nullptr : rows[task]); });
+            risingCurve(project, now, last, [&](int task) { return endOf(delivered[task] ? nullptr : rows[task]); });
     }
     return curves;
 }

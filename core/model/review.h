@@ -48,9 +48,9 @@ struct BurnUp {
     std::vector<BurnUpPoint> planned;   ///< From today on.
 };
 
-/// It refers into the project and the plan. All values are those that the tasks have now.
+/// It refers into the project and the plan. Values are those that the tasks have now, less what being late costs.
 struct Review {
-    Ticks end = 0;                    ///< Of the sprint.
+    Ticks end = 0;                    ///< Of the sprint. Where a project runsUntilDone(), the limit of all plans.
     std::vector<ReviewItem> items;    ///< In the order of the tree.
     std::vector<PersonReview> people; ///< In the project's order.
     std::vector<std::string> removed; ///< Promised, and no longer in the project.

@@ -68,7 +68,8 @@ private slots:
     {
         m_space.write("sprint.timebox", sourceFile("resources/examples/sprint.timebox"));
         m_space.write("second.timebox", sourceFile("tests/formats/files/version2.timebox"));
-        for (const QString name : {"every-key", "second", "sprint"}) {
+        m_space.write("third.timebox", sourceFile("tests/formats/files/version3.timebox"));
+        for (const QString name : {"every-key", "second", "third", "sprint"}) {
             const Answer answer =
                 m_space.run("solve --algorithm greedy --format json --save out.timebox " + name + ".timebox");
             QCOMPARE(schemaComplaints("result", answer.output), "");

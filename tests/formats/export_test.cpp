@@ -120,10 +120,11 @@ private slots:
         const Project project = sprintToExport();
         const QByteArrayList lines = planCsv(project, firstFitPlan(project)).split('\n');
         QCOMPARE(lines.first(), "task,name,device,device_name,start,end,hours,value,start_date,start_time,end_date,"
-                                "end_time,skill,feature,title,parent,story,after,sprint,chance,promise\r");
+                                "end_time,skill,feature,title,parent,story,after,sprint,chance,promise,chance_by,"
+                                "likely_end,safe_end,late,value_lost\r");
         QVERIFY(lines.at(2).contains(",ann,Ann,28,50,14,8,2027-01-07,13:00,2027-01-12,11:00,,,"));
-        QCOMPARE(lines.at(4), "B,B,bo,bo,50,54,4,2.5,2027-01-12,11:00,2027-01-12,15:00,,,B,,,A,,,\r");
-        QCOMPARE(lines.at(5), "M,M,,,54,54,0,1,2027-01-12,15:00,2027-01-12,15:00,,,M,,,B,,,\r");
+        QCOMPARE(lines.at(4), "B,B,bo,bo,50,54,4,2.5,2027-01-12,11:00,2027-01-12,15:00,,,B,,,A,,,,,,,,\r");
+        QCOMPARE(lines.at(5), "M,M,,,54,54,0,1,2027-01-12,15:00,2027-01-12,15:00,,,M,,,B,,,,,,,,\r");
     }
 
     void csvNamesTheStoryTheSprintAndThePromise()
@@ -133,7 +134,7 @@ private slots:
         QCOMPARE(csvCell(csv, 1, "start_time"), "09:10");
         QCOMPARE(csvCell(csv, 1, "hours"), "2");
         QCOMPARE(csvCell(csv, 1, "promise"), "commitment");
-        QVERIFY2(csv.contains(",Shop,Pay › ui,Pay,Pay,apiSS+2d,2,0.5,stretch\r"), csv.constData());
+        QVERIFY2(csv.contains(",Shop,Pay › ui,Pay,Pay,apiSS+2d,2,0.5,stretch,2027-01-15,"), csv.constData());
     }
 
     void everyListNamesTheStory()

@@ -161,7 +161,25 @@ private slots:
         QCOMPARE(writeProject(project), readFile(path).data);
     }
 
-    void savesVersionTwoOnlyForItsKeys()
+    void readsAndRewritesAFileOfVersionThree()
+    {
+        const QString path = TIMEBOX_SOURCE_DIR "/tests/formats/files/version3.timebox";
+        LoadedProject loaded = loadProject(path);
+        QCOMPARE(listText(loaded.diagnostics), "");
+        Project& project = *loaded.project;
+        QCOMPARE(project.aim, Aim::Finish);
+        QCOMPARE(taskOf(project, "base").lateCost, Value(150));
+        QCOMPARE(project.plan->finishBound, 2000);
+        QCOMPARE(project.plan->lateness, 400);
+        QCOMPARE(assignmentOf(*project.plan, "paint")->slack, 1800);
+        QCOMPARE(assignmentOf(*project.plan, "shed")->safeEnd, 2400);
+        QVERIFY(assignmentOf(*project.plan, "walls")->critical);
+        QVERIFY(validate(project).empty());
+        QVERIFY(checkPlan(project, *project.plan).empty());
+        QCOMPARE(writeProject(project), readFile(path).data);
+    }
+
+    void savesANewerVersionOnlyForItsKeys()
     {
         const auto versionAfter = [](const std::function<void(Project&)>& edit) {
             Project project = makeSprint(8, {"A"}, {makeTask("a", 1, 0), makeTask("b", 1, 1, {"a"})});
@@ -179,6 +197,8 @@ private slots:
         QCOMPARE(versionAfter([](Project& p) { p.aim = Aim::Expected; }), 2);
         QCOMPARE(versionAfter([](Project& p) { p.spread = defaultSpread; }), 2);
         QCOMPARE(versionAfter([](Project& p) { p.ratios = {1}; }), 2);
+        QCOMPARE(versionAfter([](Project& p) { p.aim = Aim::Finish; }), 3);
+        QCOMPARE(versionAfter([](Project& p) { p.tasks[1].lateCost = Value(); }), 3);
     }
 
     void readsKeysOfVersionTwoAsPeopleTypeThem()
@@ -290,7 +310,7 @@ private slots:
         QTest::newRow("no id") << cleanWith(R"("id": "C", )", "") << 7 << "“id” is missing";
         QTest::newRow("no due") << cleanWith("\"due\": 80,", "") << 1 << "“due” is missing";
         QTest::newRow("a list") << QByteArray("[1]") << 1 << "object is expected";
-        QTest::newRow("newer") << cleanWith("\"version\": 1", "\"version\": 3").replace("80", "{}") << 0 << "newer";
+        QTest::newRow("newer") << cleanWith("\"version\": 1", "\"version\": 4").replace("80", "{}") << 0 << "newer";
         QTest::newRow("nesting") << "{\"x\":" + QByteArray(1'000'000, '[') << 1 << "limit of 64";
         QTest::newRow("due") << cleanWith("80", "100000.01") << 0 << "limit of 100000 hours";
         QTest::newRow("tasks") << fileWithTasks(50'001) << 0 << "tasks than the limit of 50000";

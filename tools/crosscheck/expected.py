@@ -42,7 +42,7 @@ class Expected:
         self._devices = {device["id"]: device for device in project["devices"]}
         self._tasks = {task["id"]: task for task in project["tasks"]}
         rows = project["plan"]["assignments"]
-        self._planned = {row["task"] for row in rows}
+        self._planned = {row["task"]: row for row in rows}
         self.people: list[str] = [device.get("name", device["id"]) for device in project["devices"]]
         self.tasks = [self._planned_task(row) for row in rows]
         self.left_out: set[str] = {row["task"] for row in project["plan"]["left_out"]}
@@ -113,6 +113,8 @@ class Expected:
             for stretch in self._stretches(device, day, start, end)
         ]
         links = {before: task.get("links", {}).get(before, {}) for before in task.get("after", [])}
+        parts = [part for name, part in self._planned.items() if self._tasks[name].get("parent") == task["id"]]
+        starts_of_parts = [self._planned_task(part).start for part in parts]
         return PlannedTask(
             id=task["id"],
             name=task.get("name", task["id"]),
@@ -129,6 +131,6 @@ class Expected:
             is_pinned="pinned_at" in task,
             deadline=self._end_clock(round(task["finish_by"] * 100)) if "finish_by" in task else None,
             stretches=stretches,
-            start=stretches[0][0] if stretches else self._end_clock(end),
+            start=stretches[0][0] if stretches else min([self._end_clock(end), *starts_of_parts]),
             end=stretches[-1][1] if stretches else self._end_clock(end),
         )

@@ -58,7 +58,7 @@ def read_ics(path: Path, plan: Expected) -> Checks:
         kind = "Finished" if task.is_parent else "Milestone"
         title = f"{task.title} ({task.person})" if task.person else f"{kind}: {task.title}"
         spans = [(event["DTSTART"].dt, event["DTEND"].dt) for event in events if event["SUMMARY"] == title]
-        day = max(task.start - timedelta(seconds=1), plan.tasks[0].start).date()
+        day = max(task.end - timedelta(seconds=1), plan.tasks[0].start).date()
         whole_day = [(day, day + timedelta(days=1))]
         yield task.id, spans, [(minute(a), minute(b)) for a, b in task.stretches] if task.person else whole_day
 

@@ -258,6 +258,11 @@ void removeBusy(Document& document, const std::string& device, const Busy& busy)
     });
 }
 
+void setAim(Document& document, Aim aim)
+{
+    document.edit(Edits::tr("Change what to plan for"), [aim](Project& project) { project.aim = aim; });
+}
+
 void setDue(Document& document, Ticks due)
 {
     document.edit(Edits::tr("Change the due date"),

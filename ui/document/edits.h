@@ -68,6 +68,7 @@ void replaceBusy(Document& document, const std::string& device, const Busy& busy
                  const Busy& newBusy);
 void removeBusy(Document& document, const std::string& device, const Busy& busy);
 
+void setAim(Document& document, Aim aim);
 void setDue(Document& document, Ticks due);
 void setToday(Document& document, Ticks today);
 

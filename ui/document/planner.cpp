@@ -1,5 +1,7 @@
 #include "ui/document/planner.h"
 
+#include "core/formats/wording.h"
+
 #include <QScopedValueRollback>
 #include <QUndoStack>
 
@@ -20,7 +22,8 @@ bool isBest(const std::string& method)
 
 } // namespace
 
-Planner::Planner(Document& document, QObject* parent) : QObject(parent), m_document(document)
+Planner::Planner(Document& document, QObject* parent)
+    : QObject(parent), m_document(document), m_finishesAll(document.project().aim == Aim::Finish)
 {
     // Undo and redo announce their change before the stack has moved, and several may come in a row.
     m_replanSoon.setSingleShot(true);
@@ -75,6 +78,9 @@ SolveOptions Planner::optionsFor(Activity activity, bool warm)
     const Project& project = m_document.project();
     SolveOptions options{.method = m_settings.method, .stable = m_settings.stable};
     options.forecast = true;
+    // Whoever asks for a plan of everything wants the earliest that can be found, whatever has to move.
+    if (activity == Activity::Planning && project.aim == Aim::Finish)
+        options.stable = false;
     if (activity == Activity::Replanning)
         options.timeLimit = replanSeconds(project);
     else if (isBest(options.method))
@@ -129,13 +135,17 @@ void Planner::finish(Outcome outcome, const Project& before)
         show(std::move(*outcome.plan));
     m_document.setClash(std::move(outcome.clash));
     if (outcome.plan && before.plan)
-        emit planned(difference(*before.plan, *m_document.project().plan));
+        emit planned(difference(*before.plan, *m_document.project().plan), before.plan->finish());
+    if (!outcome.faults.empty())
+        m_document.notify(describe(before, outcome.faults.front()).message());
 }
 
 void Planner::followDocument()
 {
     if (m_showing)
         return;
+    const bool finishesAll = m_document.project().aim == Aim::Finish;
+    m_hasNewQuestion = std::exchange(m_finishesAll, finishesAll) != finishesAll;
     if (m_job.isRunning() && (m_document.inputRevision() != m_input || m_document.project().plan != m_shown->plan))
         m_job.cancel();
     m_replanSoon.start(0);
@@ -143,7 +153,12 @@ void Planner::followDocument()
 
 void Planner::replanIfWanted()
 {
-    if (m_settings.replanOnEdit && !m_document.planIsCurrent() && !m_document.clash() && !m_job.isRunning())
+    if (m_document.planIsCurrent() || m_document.clash() || m_job.isRunning())
+        return;
+    // The plan that answered the other question is nothing to go on from.
+    if (std::exchange(m_hasNewQuestion, false))
+        start(Activity::Planning, Step::Latest, false);
+    else if (m_settings.replanOnEdit)
         start(Activity::Replanning, Step::Latest, true);
 }
 

@@ -17,7 +17,7 @@ public:
         std::string method = "best";
         double seconds = 1; ///< How long `best` searches when asked to plan.
         bool replanOnEdit = true;
-        bool stable = true; ///< Keep tasks where they are, unless moving them earns more.
+        bool stable = true; ///< Keep tasks where they are, unless moving them earns more or ends earlier.
     };
 
     enum class Activity { Idle, Planning, Replanning };
@@ -41,7 +41,7 @@ signals:
     void activityChanged();
     void progressed(double share);
     /// A search has ended with a plan, which differs so from the one before it.
-    void planned(const timebox::PlanDifference& difference);
+    void planned(const timebox::PlanDifference& difference, timebox::Ticks finishBefore);
 
 private:
     enum class Step { Own, Latest };
@@ -62,6 +62,8 @@ private:
     quint64 m_input = 0;                    ///< The input revision that the search started from.
     std::shared_ptr<const Project> m_shown; ///< The version with the plan that the search showed last.
     bool m_showing = false;
+    bool m_finishesAll = false;
+    bool m_hasNewQuestion = false; ///< The latest change was to or from the aim Finish.
     QTimer m_replanSoon;
     Job m_job;
 };

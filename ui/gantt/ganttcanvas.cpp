@@ -177,7 +177,7 @@ void GanttCanvas::setHovered(int task)
 void GanttCanvas::recolour()
 {
     const GanttLayout& layout = *m_scene.layout;
-    const ColourBy by = m_style.colourBy ? *m_style.colourBy : Colouring::suitedTo(layout);
+    const ColourBy by = Colouring::suitedTo(layout, m_style.colourBy);
     m_scene.colouring = Colouring(layout, by, palette(), m_style.colours);
     m_style.colours = m_scene.colouring.kept();
 }

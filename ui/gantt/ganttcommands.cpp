@@ -1,6 +1,7 @@
 #include "ui/gantt/ganttcommands.h"
 
 #include "core/formats/wording.h"
+#include "core/model/nextsprint.h"
 #include "ui/gantt/drawing/timeaxis.h"
 #include "ui/gantt/forms/taskpicker.h"
 #include "ui/gantt/tools/effort.h"
@@ -175,7 +176,7 @@ void GanttCommands::setTodayNear(Ticks time)
     // A click within a day means that day.
     const Ticks step = LineTool::step(m_chart.scene());
     const double middle = static_cast<double>(time) - static_cast<double>(step - 1) / 2;
-    edits::setToday(m_document, std::min(roundToStep(layout(), middle, step), m_document.project().due));
+    edits::setToday(m_document, std::min(roundToStep(layout(), middle, step), lastToday(m_document.project())));
 }
 
 } // namespace timebox

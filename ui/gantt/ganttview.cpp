@@ -67,6 +67,9 @@ GanttView::GanttView(Document& document, QWidget* parent)
     connect(m_chart, &GanttCanvas::sceneChanged, colourButton, [this, colourButton] {
         const ColourBy by = m_chart->scene().colouring.by();
         m_colours->actions().at(static_cast<int>(by))->setChecked(true);
+        m_colours->actions()
+            .at(static_cast<int>(ColourBy::CriticalChain))
+            ->setVisible(m_chart->scene().layout->project().aim == Aim::Finish);
         colourButton->setText(tr("Colour: %1").arg(Colouring::label(by)));
     });
     auto* legend = new GanttLegend(*m_chart);
@@ -120,7 +123,8 @@ QMenu* GanttView::makeColourMenu()
     auto* menu = new QMenu(tr("&Colour by"), this);
     for (const auto& [by, name] :
          {std::pair(ColourBy::Skill, "colourBySkill"), std::pair(ColourBy::ValuePerHour, "colourByValuePerHour"),
-          std::pair(ColourBy::Feature, "colourByFeature")}) {
+          std::pair(ColourBy::Feature, "colourByFeature"),
+          std::pair(ColourBy::CriticalChain, "colourByCriticalChain")}) {
         QAction* action =
             menu->addAction(Colouring::label(by), this, [this, chosen = by] { m_chart->setColourBy(chosen); });
         action->setObjectName(name);
@@ -165,7 +169,7 @@ QByteArray GanttView::saveState() const
 {
     QStringList chosen{m_rows->checkedAction()->objectName(), m_links->checkedAction()->objectName()};
     if (chartStyle().colourBy)
-        chosen << m_colours->checkedAction()->objectName();
+        chosen << m_colours->actions().at(static_cast<int>(*chartStyle().colourBy))->objectName();
     QJsonObject colours;
     for (const auto& [name, category] : chartStyle().colours)
         colours[toQString(name)] = category;

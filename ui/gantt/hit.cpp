@@ -101,7 +101,7 @@ Hit::Part backgroundAt(const GanttScene& scene, const GanttLook& look, const Hit
     if (project.today > 0 && (todayFlagRect(scene, look).contains(position) || isNear(project.today)))
         return Part::TodayLine;
     const qreal aboveBars = frame.plot().top() - position.y();
-    if (aboveBars > 0 && aboveBars < frame.sprintHeight && hit.time >= 0 && hit.time < project.due)
+    if (aboveBars > 0 && aboveBars < frame.sprintHeight && hit.time >= 0 && hit.time < scene.layout->sprints().back())
         return Part::Sprint;
     const int lane = personAt(scene, hit);
     return lane >= 0 && scene.layout->lanes()[lane].clock.worked(hit.time, hit.time + 1) == 0 ? Part::TimeOff

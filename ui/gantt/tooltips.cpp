@@ -2,6 +2,7 @@
 
 #include "core/formats/busytext.h"
 #include "core/formats/linktext.h"
+#include "core/formats/outlook.h"
 #include "core/formats/text.h"
 #include "core/formats/timetext.h"
 #include "core/formats/wording.h"
@@ -81,7 +82,7 @@ public:
                   << effortLine(bar);
         else
             lines << tr("Milestone at %1, worth %2").arg(endText(m_project, bar.span.end), valueText(task.value));
-        lines << outlookLines(&bar, m_layout.baselineSpanOf(bar.task), m_layout.slipOf(bar));
+        lines << timingLines(&bar, m_layout.baselineSpanOf(bar.task), m_layout.slipOf(bar));
         if (!task.skill.empty())
             lines << tr("Skill: %1").arg(toQString(task.skill));
         if (const std::string& feature = m_layout.tree().feature(bar.task); !feature.empty())
@@ -113,16 +114,15 @@ private:
         return tr("Takes %1, worth %2").arg(hoursText(m_project, worked), valueText(task.value));
     }
 
-    /// Its sprint, its chance, and its slip.
-    QStringList outlookLines(const GanttBar* bar, std::optional<Span> baseline, Ticks slip) const
+    /// Its sprint, its outlook, and its slip.
+    QStringList timingLines(const GanttBar* bar, std::optional<Span> baseline, Ticks slip) const
     {
         QStringList lines;
         if (bar && m_layout.sprints().size() > 1)
             lines << tr("Ends in sprint %1").arg(numberText(sprintOf(m_layout.sprints(), bar->span.end) + 1));
-        if (bar && bar->chance)
-            lines << (bar->isStretch() ? tr("Stretch: a chance of %1 to end in time")
-                                       : tr("Commitment: a chance of %1 to end in time"))
-                         .arg(percentText(*bar->chance));
+        if (bar && bar->kind != GanttBar::Kind::Past && m_layout.rowOf(bar->task))
+            lines << outlookLines(m_project, m_layout.tree(), bar->task,
+                                  [this](int task) { return m_layout.rowOf(task); });
         if (slip > 0)
             lines << tr("%1 later than committed, which was %2")
                          .arg(hoursText(m_project, slip), endText(m_project, baseline->end));
@@ -175,7 +175,7 @@ private:
                          .arg(numberText(story.done), numberText(story.planned), numberText(story.leftOut));
         if (const auto people = peopleOf(m_layout, position); !people.empty())
             lines << tr("Who: %1").arg(idList(people));
-        lines << outlookLines(bar, story.baseline, m_layout.slip(story.baseline, story.span));
+        lines << timingLines(bar, story.baseline, m_layout.slip(story.baseline, story.span));
         return task < 0 ? lines : lines + linkLines(task);
     }
 
@@ -197,7 +197,7 @@ private:
         for (int task = 0; task < std::ssize(m_project.tasks); ++task)
             if (const GanttBar* bar = m_layout.mainBarOf(task);
                 bar && bar->kind != GanttBar::Kind::Past && sprintOf(ends, bar->span.end) == sprint)
-                value += m_project.tasks[task].value;
+                value += m_layout.valueOf(*bar);
         return {sprintName(sprint),
                 tr("%1 – %2").arg(startText(m_project, sprint == 0 ? 0 : ends[sprint - 1]),
                                   endText(m_project, ends[sprint])),
@@ -234,7 +234,7 @@ private:
         for (const GanttBar& bar : lane.bars) {
             if (bar.kind == GanttBar::Kind::Past)
                 continue;
-            value += m_layout.taskOf(bar).value;
+            value += m_layout.valueOf(bar);
             ++planned;
         }
         QStringList lines{toQString(device->label()),

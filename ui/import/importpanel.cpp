@@ -3,6 +3,7 @@
 #include "core/formats/import/backlog/fillin.h"
 #include "core/formats/text.h"
 #include "core/formats/timetext.h"
+#include "core/formats/wording.h"
 #include "core/model/calendar.h"
 #include "ui/import/skillchooser.h"
 #include "ui/widgets/timefields.h"
@@ -120,6 +121,11 @@ void ImportPanel::addScope()
     addHeading(tr("What to plan"));
     m_sprint =
         addList("importSprint", tr("It&ems:"), [this](const QVariant& name) { m_options.sprint = name.toString(); });
+    m_aim = addList("importAim", tr("Ai&m:"),
+                    [this](const QVariant& aim) { m_options.aim = static_cast<Aim>(aim.toInt()); });
+    for (const Aim aim : {Aim::Value, Aim::Finish})
+        m_aim->addItem(aimLabel(aim), static_cast<int>(aim));
+    m_aim->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_horizon = addList("importHorizon", tr("P&lan:"), [this](const QVariant& sprints) {
         m_options.sprints = sprints.toInt();
         m_options.due.clear();
@@ -265,12 +271,14 @@ void ImportPanel::presentScope(const Imported& imported, const Merge* merge)
 {
     presentSprints(imported.findings);
     const bool inSprints = m_options.sprints > 0;
+    m_form->setRowVisible(m_aim, !m_updating);
     m_form->setRowVisible(m_horizon, !m_updating);
     m_form->setRowVisible(m_start, !m_updating);
     m_form->setRowVisible(m_due, !m_updating && !inSprints);
     m_form->setRowVisible(m_sprintWeeks, !m_updating && inSprints);
     showAmount(m_sprintWeeks, m_options.sprintWeeks);
     const std::optional<Project>& project = imported.project;
+    m_aim->setCurrentIndex(m_options.aim.value_or(project ? project->aim : Aim::Value) == Aim::Finish ? 1 : 0);
     if (project && project->calendar)
         showDate(m_start, project->calendar->start);
     if (m_options.due.isEmpty())
@@ -349,7 +357,7 @@ void ImportPanel::presentValues(const Imported& imported)
     m_priorities->setEnabled(source != ValueSource::Order && !imported.isProjectFile);
     for (int level = 0; level < priorityCount; ++level)
         showAmount(m_priorityValues[level], m_options.priorityValues[level]);
-    m_form->setRowVisible(m_equalValues, imported.findings.equalValues);
+    m_form->setRowVisible(m_equalValues, imported.findings.equalValues && m_options.aim != Aim::Finish);
 }
 
 } // namespace timebox

@@ -61,6 +61,7 @@ private:
     bool m_updating = false;
 
     QComboBox* m_sprint = nullptr;
+    QComboBox* m_aim = nullptr;
     QComboBox* m_horizon = nullptr;
     DateField* m_start = nullptr;
     DateField* m_due = nullptr;

@@ -26,7 +26,7 @@ TaskForm::TaskForm(TaskModel& model, QWidget* parent)
 
 void TaskForm::buildEditors()
 {
-    m_builtFor = {{.calendar = m_model.project().calendar}, m_model.project().devices};
+    m_builtFor = {{.calendar = m_model.project().calendar, .aim = m_model.project().aim}, m_model.project().devices};
     m_editors.clear();
     m_flags.clear();
     while (m_form->rowCount() > 0)
@@ -36,7 +36,8 @@ void TaskForm::buildEditors()
         {TaskModel::NameColumn, "name"},         {TaskModel::ValueColumn, "value"},
         {TaskModel::EstimateColumn, "estimate"}, {TaskModel::SkillColumn, "skill"},
         {TaskModel::AfterColumn, "after"},       {TaskModel::PinnedToColumn, "pinnedTo"},
-        {TaskModel::PinnedAtColumn, "pinnedAt"}, {TaskModel::ProgressColumn, "progress"}};
+        {TaskModel::PinnedAtColumn, "pinnedAt"}, {TaskModel::FinishByColumn, "finishBy"},
+        {TaskModel::LateCostColumn, "lateCost"}, {TaskModel::ProgressColumn, "progress"}};
     for (const auto& [position, name] : fields) {
         const SheetColumn& column = m_model.column(position);
         const auto finish = [this, column = position] { commit(column); };
@@ -53,7 +54,9 @@ void TaskForm::buildEditors()
             connect(static_cast<QLineEdit*>(editor), &QLineEdit::editingFinished, this, finish);
         m_form->addRow(column.title, editor);
     }
-    static_cast<QLineEdit*>(m_editors[TaskModel::PinnedAtColumn])->setPlaceholderText(tr("Any time"));
+    for (const int column : {TaskModel::PinnedAtColumn, TaskModel::FinishByColumn})
+        static_cast<QLineEdit*>(m_editors[column])->setPlaceholderText(tr("Any time"));
+    static_cast<QLineEdit*>(m_editors[TaskModel::LateCostColumn])->setPlaceholderText(tr("Never late"));
 
     auto* row = new QHBoxLayout;
     const std::pair<int, const char*> flags[] = {{TaskModel::RequiredColumn, "requiredField"},
@@ -73,7 +76,8 @@ void TaskForm::buildEditors()
 void TaskForm::showTask(int row)
 {
     const Project& project = m_model.project();
-    if (m_editors.empty() || project.calendar != m_builtFor.calendar || project.devices != m_builtFor.devices)
+    if (m_editors.empty() || project.calendar != m_builtFor.calendar || project.devices != m_builtFor.devices ||
+        project.aim != m_builtFor.aim)
         buildEditors();
     const bool isSameTask = std::exchange(m_task, m_model.idAt(row)) == m_model.idAt(row);
     if (!isSameTask)
@@ -96,6 +100,9 @@ void TaskForm::showTask(int row)
         if (auto* line = qobject_cast<QLineEdit*>(editor))
             line->setCursorPosition(0);
     }
+    const Task& task = m_model.task(row);
+    m_form->setRowVisible(m_editors[TaskModel::LateCostColumn],
+                          task.lateCost || (task.finishBy && project.aim != Aim::Finish));
     for (const auto& [column, box] : m_flags)
         box->setChecked(m_model.cell(row, column).checked == true);
 }

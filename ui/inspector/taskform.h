@@ -35,7 +35,7 @@ private:
     Notice* m_notice;
     std::map<int, QWidget*> m_editors;
     std::map<int, QCheckBox*> m_flags;
-    Project m_builtFor; ///< Only its calendar and devices, on which the editors depend.
+    Project m_builtFor; ///< Only its calendar, aim and devices, on which the editors depend.
     std::string m_task;
 };
 

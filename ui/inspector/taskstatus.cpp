@@ -1,8 +1,8 @@
 #include "ui/inspector/taskstatus.h"
 
+#include "core/formats/outlook.h"
 #include "core/formats/text.h"
 #include "core/formats/timetext.h"
-#include "core/model/commitment.h"
 #include "core/model/duration.h"
 
 #include <QCoreApplication>
@@ -49,11 +49,7 @@ QStringList planLines(const TaskModel& tasks, int row)
         lines << TaskStatus::tr("Planned for %1").arg(workers) << spanLine(tasks, row);
     if (!tasks.column(TaskModel::SprintColumn).isHidden)
         lines << TaskStatus::tr("Ends in sprint %1").arg(tasks.cell(row, TaskModel::SprintColumn).text);
-    if (planned->chance)
-        lines << (isCommitment(*planned) ? TaskStatus::tr("A commitment: %1 likely to end in time")
-                                         : TaskStatus::tr("Stretch: %1 likely to end in time"))
-                     .arg(percentText(*planned->chance));
-    return lines;
+    return lines + outlookLines(tasks.project(), tasks.tree(), row, [&](int task) { return tasks.assignment(task); });
 }
 
 QStringList openLines(const TaskModel& tasks, int row)
@@ -66,8 +62,7 @@ QStringList openLines(const TaskModel& tasks, int row)
     lines << tasks.cell(row, TaskModel::ExcludedColumn).note;
     if (const QString release = shown(TaskModel::NotBeforeColumn); !release.isEmpty())
         lines << TaskStatus::tr("Not before %1").arg(release);
-    if (task.finishBy)
-        lines << TaskStatus::tr("To finish by %1").arg(shown(TaskModel::FinishByColumn));
+
     if (!task.feature.empty())
         lines << TaskStatus::tr("Feature: %1").arg(shown(TaskModel::FeatureColumn));
     if (task.valueAssumed || task.estimateAssumed)

@@ -2,6 +2,7 @@
 
 #include "core/formats/timetext.h"
 #include "core/model/calendar.h"
+#include "core/model/nextsprint.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -27,15 +28,19 @@ public:
     BurnUpPainter(QPainter& painter, const QRectF& rect, const ProjectSettings& project, const BurnUp& curves,
                   const GanttLook& look)
         : m_painter(painter), m_rect(rect), m_project(project), m_look(look), m_line(look.text.height()),
-          m_due(std::max<Ticks>(1, project.due)),
+          m_end(std::max<Ticks>(1, project.due)),
           m_curves{{tr("Promised"), &curves.promised, QPen(look.colours.mutedText, 1.5)},
                    {tr("Delivered"), &curves.delivered, QPen(look.colours.good, 2.5)},
                    {tr("Planned"), &curves.planned, QPen(look.colours.accent, 2, Qt::DashLine)}}
     {
         std::erase_if(m_curves, [](const Curve& curve) { return curve.points->empty(); });
         double highest = 1;
-        for (const Curve& curve : m_curves)
+        for (const Curve& curve : m_curves) {
             highest = std::max(highest, toPoints(curve.points->back().value));
+            m_end = std::max(m_end, curve.points->back().time);
+        }
+        m_sprints = sprintEndsUpTo(project, m_end);
+        m_end = std::max(m_end, m_sprints.back());
         m_plot = rect.adjusted(0, 3 * m_line, -2, -1.5 * m_line);
         m_step = roundStep(highest / std::clamp(m_plot.height() / (2 * m_line), 1.0, 8.0));
         m_steps = static_cast<int>(std::ceil(highest / m_step));
@@ -48,7 +53,10 @@ public:
         paintValues();
         paintTimes();
         paintSprints();
-        paintToday();
+        if (m_project.due < m_end)
+            paintMark(m_project.due, tr("Due"), m_look.colours.error, m_plot.top());
+        if (m_project.today > 0 && m_project.today < m_end)
+            paintMark(m_project.today, tr("Today"), m_look.colours.accent, m_plot.bottom() - m_line - 1);
         QPointF legend(m_plot.left(), m_rect.top() + m_line / 2);
         for (const Curve& curve : m_curves) {
             paintCurve(curve);
@@ -67,7 +75,7 @@ private:
         QPen pen;
     };
 
-    qreal x(Ticks time) const { return m_plot.left() + m_plot.width() * toHours(time) / toHours(m_due); }
+    qreal x(Ticks time) const { return m_plot.left() + m_plot.width() * toHours(time) / toHours(m_end); }
     qreal y(double points) const { return m_plot.bottom() - m_plot.height() * points / (m_steps * m_step); }
 
     void paintRule(Ticks time, const QPen& pen, qreal above = 0)
@@ -96,10 +104,10 @@ private:
             return m_project.calendar ? dateText(days.startDate(time)) : numberText(toHours(time));
         };
         const Ticks unit = m_project.calendar ? days.dayLength() : ticksPerHour;
-        const double room = m_look.text.width(labelAt(m_due)) + m_line;
-        const double least = room / std::max(1.0, m_plot.width()) * toHours(m_due) / toHours(unit);
+        const double room = m_look.text.width(labelAt(m_end)) + m_line;
+        const double least = room / std::max(1.0, m_plot.width()) * toHours(m_end) / toHours(unit);
         const Ticks step = unit * std::llround(roundStep(std::max(1.0, least)));
-        for (Ticks time = 0; time < m_due; time += step) {
+        for (Ticks time = 0; time < m_end; time += step) {
             paintRule(time, QPen(m_look.colours.grid, 0.8));
             if (const QString label = labelAt(time); x(time) + m_look.text.width(label) <= m_rect.right())
                 m_look.text.draw(m_painter, QPointF(x(time), m_plot.bottom() + 3), label, m_look.colours.mutedText);
@@ -108,7 +116,7 @@ private:
 
     void paintSprints()
     {
-        const std::vector<Ticks> ends = sprintEnds(m_project);
+        const std::vector<Ticks>& ends = m_sprints;
         for (std::size_t sprint = 0; sprint < ends.size(); ++sprint) {
             const QRectF head(QPointF(x(sprint == 0 ? 0 : ends[sprint - 1]), m_plot.top() - 1.2 * m_line),
                               QPointF(x(ends[sprint]), m_plot.top()));
@@ -120,14 +128,11 @@ private:
         }
     }
 
-    void paintToday()
+    void paintMark(Ticks time, const QString& label, const QColor& colour, qreal top)
     {
-        if (m_project.today <= 0 || m_project.today >= m_due)
-            return;
-        paintRule(m_project.today, QPen(m_look.colours.accent, 1));
-        const QString label = tr("Today");
-        const qreal left = std::min(x(m_project.today) + 4, m_plot.right() - m_look.text.width(label) - 2);
-        m_look.text.draw(m_painter, QPointF(left, m_plot.bottom() - m_line - 1), label, m_look.colours.accent);
+        paintRule(time, QPen(colour, 1));
+        const qreal left = std::min(x(time) + 4, m_plot.right() - m_look.text.width(label) - 2);
+        m_look.text.draw(m_painter, QPointF(left, top), label, colour);
     }
 
     void paintCurve(const Curve& curve)
@@ -153,7 +158,8 @@ private:
     const ProjectSettings& m_project;
     const GanttLook& m_look;
     qreal m_line;
-    Ticks m_due;
+    Ticks m_end;
+    std::vector<Ticks> m_sprints;
     std::vector<Curve> m_curves;
     QRectF m_plot;
     double m_step = 1; ///< In points, from one line of the grid to the next.

@@ -175,8 +175,8 @@ GanttScene exportScene(std::shared_ptr<const Project> project, const Plan& plan,
     const ChartStyle& style = options.style;
     GanttScene scene{.layout = std::make_shared<const GanttLayout>(std::move(project), &plan), .marks = options.marks};
     scene.rows = GanttRows(*scene.layout, style.rowsBy, style.folds);
-    scene.colouring = Colouring(*scene.layout, style.colourBy ? *style.colourBy : Colouring::suitedTo(*scene.layout),
-                                look.palette, style.colours);
+    scene.colouring =
+        Colouring(*scene.layout, Colouring::suitedTo(*scene.layout, style.colourBy), look.palette, style.colours);
     scene.showLinks(LinkDisplay::Automatic);
     return scene;
 }

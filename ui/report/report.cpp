@@ -1,12 +1,14 @@
 #include "ui/report/report.h"
 
 #include "core/formats/export/planrows.h"
+#include "core/formats/outlook.h"
 #include "core/formats/reasons.h"
 #include "core/formats/text.h"
 #include "core/formats/timetext.h"
 #include "core/formats/wording.h"
 #include "core/model/calendar.h"
 #include "core/model/commitment.h"
+#include "core/model/nextsprint.h"
 #include "ui/gantt/drawing/badges.h"
 #include "ui/report/burnupchart.h"
 #include "ui/report/chartpages.h"
@@ -35,6 +37,10 @@ public:
     void addSummary()
     {
         m_pages.addTitle(reportTitle(m_project), periodText());
+        if (m_project.aim == Aim::Finish) {
+            m_pages.addHeading(summaryLine(m_project, m_summary, &m_plan));
+            m_pages.addSpace(6);
+        }
         addKeyFigures(m_pages, keyFigures());
         if (const auto violations = checkPlan(m_project, m_plan); !violations.empty())
             m_pages.addParagraph(tr("This plan is out of date: the project has changed since it was made. %1")
@@ -47,10 +53,38 @@ public:
             m_pages.addParagraph(notes.join(u' '));
     }
 
+    void addLandmarks()
+    {
+        ReportTable table{taskColumns(2), {{}}};
+        table.columns.insert(table.columns.end(), {{tr("Start")},
+                                                   {tr("Planned end")},
+                                                   {tr("Likely end")},
+                                                   {tr("Safe end")},
+                                                   {tr("Finish by")},
+                                                   {tr("Slack")},
+                                                   {tr("Notes"), Qt::AlignLeft, 1}});
+        const auto day = [this](std::optional<Ticks> end) { return end ? dayText(m_project, *end) : QString(); };
+        // Both lists are in the order of the plan.
+        auto row = m_rows.back().begin();
+        for (const Assignment* planned : landmarksOf(m_index, m_tree, m_plan)) {
+            row = std::ranges::find(row, m_rows.back().end(), planned, &PlannedRow::assignment);
+            table.groups[0].rows.push_back(
+                taskCells(*row) << (row->isParent ? day(row->span.start + (m_project.calendar ? 1 : 0)) : QString())
+                                << day(planned->end) << day(planned->likelyEnd) << day(planned->safeEnd)
+                                << day(row->task->finishBy) << slackText(m_project, *planned)
+                                << lateCostText(m_project, *row->task, planned->end));
+        }
+        if (table.groups[0].rows.empty())
+            return;
+        m_pages.addHeading(tr("Epics and milestones"));
+        addTable(m_pages, std::move(table));
+        m_pages.addSpace(10);
+    }
+
     /// Only where it tells more than the chart does.
     void addValueOverTime()
     {
-        if (sprintEnds(m_project).size() > 1 || m_summary.doneTasks > 0)
+        if (sprintEndsUpTo(m_project, m_summary.finish).size() > 1 || m_summary.doneTasks > 0)
             addBurnUp(m_pages, m_project, burnUp(m_project, m_index, m_tree, &m_plan));
     }
 
@@ -86,6 +120,7 @@ public:
                                                    {tr("End")},
                                                    {tr("Sprint"), Qt::AlignRight},
                                                    {tr("Takes"), Qt::AlignRight},
+                                                   {tr("Slack"), Qt::AlignRight},
                                                    {tr("Value"), Qt::AlignRight},
                                                    {tr("Notes"), Qt::AlignLeft, 2}});
         for (std::size_t i = 0; i < m_rows.size(); ++i) {
@@ -104,7 +139,8 @@ public:
                                    << (row.sprint > 0 ? numberText(row.sprint) : QString())
                                    << (milestones ? QString()
                                                   : marked(hoursText(m_project, row.worked), row.task->estimateAssumed))
-                                   << valueCell(row) << notesOn(row));
+                                   << slackText(m_project, *row.assignment) << valueCell(row, row.value)
+                                   << notesOn(row));
         }
         m_pages.addHeading(m_project.calendar ? tr("Who does what") : tr("Each device's tasks"), 160);
         addTable(m_pages, std::move(table));
@@ -112,6 +148,8 @@ public:
 
     void addLeftOut()
     {
+        if (m_leftOut.empty() && m_project.aim == Aim::Finish)
+            return;
         m_pages.addHeading(tr("Left out, and why"), 120);
         if (m_leftOut.empty())
             return m_pages.addParagraph(tr("Nothing is left out."));
@@ -129,19 +167,29 @@ private:
     static QString earnedText(const std::vector<PlannedRow>& rows)
     {
         const Value earned = earnedBy(rows);
-        const bool isShared =
-            std::ranges::any_of(rows, [](const PlannedRow& row) { return row.earned != row.task->value; });
+        const bool isShared = std::ranges::any_of(rows, [](const PlannedRow& row) { return row.earned != row.value; });
         return isShared ? numberText(std::round(toPoints(earned) * 10) / 10) : valueText(earned);
     }
 
-    static QString valueCell(const TaskRow& row)
+    static QString valueCell(const TaskRow& row, Value value)
     {
-        return row.task->value == 0 && (row.story || row.isParent)
-                   ? QString()
-                   : marked(valueText(row.task->value), row.task->valueAssumed);
+        return row.task->value == 0 && (row.story || row.isParent) ? QString()
+                                                                   : marked(valueText(value), row.task->valueAssumed);
     }
 
-    std::vector<KeyFigure> keyFigures() const
+    std::vector<KeyFigure> finishFigures() const
+    {
+        std::vector<KeyFigure> figures;
+        for (const auto& [label, end] :
+             {std::pair(tr("Planned end"), std::optional(m_summary.finish)),
+              std::pair(tr("Likely end (%1)").arg(percentText(0.5)), m_plan.likelyFinish),
+              std::pair(tr("Safe end (%1)").arg(percentText(commitmentChance)), m_plan.safeFinish)})
+            if (end && m_summary.plannedTasks > 0)
+                figures.push_back({label, dayText(m_project, *end), dueDistanceText(m_project, *end)});
+        return figures;
+    }
+
+    std::vector<KeyFigure> valueFigures() const
     {
         const auto share = m_summary.openValue > 0 ? toPoints(m_summary.value) / toPoints(m_summary.openValue) : 0;
         std::vector<KeyFigure> figures;
@@ -152,12 +200,22 @@ private:
                            tr("%1 of the %2 on offer").arg(percentText(share), valueText(m_summary.openValue))});
         if (m_plan.expected && hasWork(m_plan))
             figures.push_back({tr("Likely of that"), roughValueText(*m_plan.expected), commitmentText()});
+        return figures;
+    }
+
+    std::vector<KeyFigure> keyFigures() const
+    {
+        std::vector<KeyFigure> figures = m_project.aim == Aim::Finish ? finishFigures() : valueFigures();
+        if (m_summary.lateTasks > 0)
+            figures.push_back({tr("Tasks late"), numberText(m_summary.lateTasks),
+                               m_summary.lateCost > 0 ? tr("At a cost of %1").arg(valueText(m_summary.lateCost))
+                                                      : tr("By their own dates")});
         figures.push_back({tr("Tasks planned"),
                            tr("%1 of %2").arg(numberText(m_summary.plannedTasks), numberText(m_summary.openTasks)),
                            tr("%1 left out").arg(numberText(m_summary.openTasks - m_summary.plannedTasks))});
         figures.push_back({m_project.calendar ? tr("Team busy") : tr("Devices busy"),
                            percentText(m_summary.team.share()), loadText(m_summary.team)});
-        if (m_plan.bound && hasWork(m_plan))
+        if (m_plan.bound && hasWork(m_plan) && m_project.aim != Aim::Finish)
             figures.push_back(m_plan.optimal()
                                   ? KeyFigure{tr("Quality"), tr("Optimal"), tr("No plan is worth more")}
                                   : KeyFigure{tr("Best possible"), tr("at most %1").arg(valueText(*m_plan.bound)),
@@ -169,8 +227,8 @@ private:
     {
         Value committed = 0;
         for (const Assignment& row : m_plan.assignments)
-            if (const int task = m_index.task(row.task); task >= 0 && isCommitment(row))
-                committed += m_project.tasks[task].value;
+            if (const int task = m_index.task(row.task); task >= 0 && isCommitment(m_project, row))
+                committed += m_project.earnedBy(m_project.tasks[task], row.end);
         return tr("Commitment %1, stretch %2").arg(valueText(committed), valueText(m_plan.value - committed));
     }
 
@@ -220,7 +278,7 @@ private:
                 estimate = row->task->isMilestone() && !row->isParent
                                ? tr("milestone")
                                : marked(hoursText(m_project, toTicks(*row->estimate)), row->estimateAssumed);
-            group.rows.push_back(taskCells(*row) << valueCell(*row) << estimate
+            group.rows.push_back(taskCells(*row) << valueCell(*row, row->task->value) << estimate
                                                  << (row->detail == group.note ? QString() : row->detail));
         }
         return group;
@@ -228,10 +286,16 @@ private:
 
     QString periodText() const
     {
+        if (m_project.aim == Aim::Finish && !m_project.calendar)
+            return tr("Plan from %1 on, due at %2")
+                .arg(startText(m_project, m_project.today), dueText(m_project, m_project.due));
         if (!m_project.calendar)
             return tr("Plan from %1 to the due date at %2")
                 .arg(startText(m_project, m_project.today), dueText(m_project, m_project.due));
         const WorkingDays days(*m_project.calendar);
+        if (m_project.aim == Aim::Finish)
+            return tr("Plan from %1 on, due %2")
+                .arg(dateWithYearText(days.startDate(m_project.today)), dateWithYearText(days.endDate(m_project.due)));
         return tr("Plan from %1 to %2")
             .arg(dateWithYearText(days.startDate(m_project.today < m_project.due ? m_project.today : 0)),
                  dateWithYearText(days.endDate(m_project.due)));
@@ -258,9 +322,12 @@ private:
     QString notesOn(const PlannedRow& row) const
     {
         const Task& task = *row.task;
-        QStringList notes;
-        if (isStretch(*row.assignment))
-            notes << tr("Stretch (%1)").arg(percentText(*row.assignment->chance));
+        const Assignment& planned = *row.assignment;
+        QStringList notes{lateCostText(m_project, task, planned.end)};
+        if (isStretch(m_project, planned))
+            notes << tr("Stretch: %1").arg(chanceText(m_project, *planned.chance, row.chanceDates));
+        notes << likelyDatesText(m_project, planned);
+        notes.removeAll(QString());
         for (const Badge badge : badgesOf(m_project, task, {}))
             notes << (badge == Badge::Started ? tr("%1 done").arg(percentText(task.progress))
                                               : badgeLabel(badge, m_project));
@@ -287,13 +354,17 @@ ReportPages reportPages(const std::shared_ptr<const Project>& project, const Pla
     ReportPages pages(options.page, reportTitle(*project));
     ReportWriter writer(pages, *project, plan);
     writer.addSummary();
+    if (project->aim == Aim::Finish)
+        writer.addLandmarks();
     const ChartOptions chart{.style = options.chart, .pagesAcross = options.pagesAcross};
     // Where the chart cannot give the whole overview on the first page, a table does.
     const ChartFit fit = chartFit(pages, project, plan, chart);
-    if (fit == ChartFit::OnItsOwnPage)
+    const bool teamComesFirst =
+        fit == ChartFit::OnItsOwnPage || (fit == ChartFit::Tiled && pages.roomLeft() < pages.height() / 2);
+    if (teamComesFirst)
         writer.addTeam();
     addChart(pages, project, plan, chart);
-    if (fit == ChartFit::Tiled)
+    if (fit == ChartFit::Tiled && !teamComesFirst)
         writer.addTeam();
     writer.addValueOverTime();
     if (options.withLists)

@@ -1,10 +1,12 @@
 #include "ui/report/reviewreport.h"
 
+#include "core/formats/outlook.h"
 #include "core/formats/text.h"
 #include "core/formats/timetext.h"
 #include "core/formats/wording.h"
 #include "core/model/calendar.h"
 #include "core/model/commitment.h"
+#include "core/model/nextsprint.h"
 #include "core/model/progress.h"
 #include "ui/report/burnupchart.h"
 #include "ui/report/report.h"
@@ -29,12 +31,14 @@ public:
 
     QString state() const
     {
-        const QString end = m_project.calendar ? dateWithYearText(m_days.endDate(m_review.end)) : dayText(m_review.end);
-        QStringList sentences{
-            m_isOver ? tr("The sprint ended on %1.").arg(end)
-            : m_project.today > 0
-                ? tr("The sprint ends on %1. Progress is recorded up to %2.").arg(end, dayText(m_project.today))
-                : tr("The sprint ends on %1.").arg(end)};
+        const Ticks last = runsUntilDone(m_project) ? m_project.due : m_review.end;
+        const QString end = m_project.calendar ? dateWithYearText(m_days.endDate(last)) : dayText(m_project, last);
+        QStringList sentences{(runsUntilDone(m_project) ? tr("The project is due on %1.")
+                               : m_isOver               ? tr("The sprint ended on %1.")
+                                                        : tr("The sprint ends on %1."))
+                                  .arg(end)};
+        if (!m_isOver && m_project.today > 0)
+            sentences << tr("Progress is recorded up to %1.").arg(dayText(m_project, m_project.today));
         if (!baselineOf(m_project))
             sentences << tr("The team has not committed to a plan, so the present one stands for the promise.");
         if (!m_review.removed.empty())
@@ -47,7 +51,7 @@ public:
         const Tally delivered = tally(Outcome::Delivered);
         const Tally open = tally(Outcome::Open);
         const Tally added = tally(Outcome::Added);
-        const Value promised = delivered.value + open.value;
+        const Value promised = delivered.promised + open.promised;
         const Value stretch = delivered.stretch + open.stretch;
         QString promiseNote = itemsText(delivered.count + open.count);
         if (stretch > 0)
@@ -119,6 +123,7 @@ private:
     struct Tally {
         int count = 0;
         Value value = 0;
+        Value promised = 0;
         Value stretch = 0;
     };
 
@@ -131,16 +136,22 @@ private:
             if (item.outcome != outcome)
                 continue;
             ++sum.count;
-            sum.value += m_project.tasks[item.task].value;
-            if (item.promise && isStretch(*item.promise))
-                sum.stretch += m_project.tasks[item.task].value;
+            sum.value += valueOf(item);
+            if (!item.promise)
+                continue;
+            const Value promised = m_project.earnedBy(m_project.tasks[item.task], item.promise->end);
+            sum.promised += promised;
+            if (isStretch(m_project, *item.promise))
+                sum.stretch += promised;
         }
         return sum;
     }
 
-    QString dayText(Ticks end) const
+    /// When it was done, or else when it was promised for or is planned.
+    Value valueOf(const ReviewItem& item) const
     {
-        return m_project.calendar ? dateText(m_days.endDate(end)) : endText(m_project, end);
+        const Ticks end = item.outcome == Outcome::Open ? item.promise->end : item.end.value_or(0);
+        return m_project.earnedBy(m_project.tasks[item.task], end);
     }
 
     QString outcomeText(const ReviewItem& item) const
@@ -153,12 +164,13 @@ private:
                                         m_days.countBefore(m_days.endDate(item.promise->end))
                                   : 0;
             return (late > 0 ? tr("Done %1, %n day(s) late", nullptr, static_cast<int>(late)) : tr("Done %1"))
-                .arg(dayText(*item.end));
+                .arg(dayText(m_project, *item.end));
         }
         QString share = item.share > 0 ? tr("%1 done").arg(percentText(item.share)) : tr("Not begun");
         if (m_isOver)
             return share;
-        return item.end ? tr("%1, planned for %2").arg(share, dayText(*item.end)) : tr("%1, left out").arg(share);
+        return item.end ? tr("%1, planned for %2").arg(share, dayText(m_project, *item.end))
+                        : tr("%1, left out").arg(share);
     }
 
     QStringList cells(const ReviewItem& item) const
@@ -169,12 +181,12 @@ private:
         names.reserve(item.devices.size());
         for (const int device : item.devices)
             names.push_back(m_project.devices[device].label());
-        QString promise = item.promise ? dayText(item.promise->end) : QString();
-        if (item.promise && isStretch(*item.promise))
+        QString promise = item.promise ? dayText(m_project, item.promise->end) : QString();
+        if (item.promise && isStretch(m_project, *item.promise))
             promise = tr("%1 (stretch)").arg(promise);
         return {toQString(task.id),
                 toQString(m_tree.title(item.task)),
-                valueText(task.value),
+                valueText(valueOf(item)),
                 idList(names, mostNames),
                 promise,
                 outcomeText(item)};

@@ -1,6 +1,7 @@
 #include "core/formats/export/icalendar.h"
 
 #include "core/formats/export/planrows.h"
+#include "core/formats/outlook.h"
 #include "core/formats/text.h"
 #include "core/formats/timetext.h"
 #include "core/formats/wording.h"
@@ -150,7 +151,7 @@ private:
                 const QString description =
                     tr("%1\n%2, part %3 of %4, %5 in all. Value %6.")
                         .arg(mention(*row.task), person, QString::number(part + 1), QString::number(stretches.size()),
-                             hoursText(m_project, row.worked), valueText(row.task->value));
+                             hoursText(m_project, row.worked), valueText(row.value));
                 icalcomponent_set_description(event, utf8(description + notesOn(row)).constData());
             }
         }
@@ -162,9 +163,8 @@ private:
         QString notes;
         if (row.sprint > 0)
             notes += '\n' + tr("Sprint %1").arg(row.sprint);
-        if (const auto chance = row.assignment->chance)
-            notes +=
-                '\n' + tr("%1: a chance of %2 to end in time").arg(promiseText(*row.assignment), percentText(*chance));
+        for (const QString& line : outlookLines(m_project, *row.task, *row.assignment, row.chanceDates))
+            notes += '\n' + line;
         if (!row.task->after.empty())
             notes += '\n' + tr("After %1").arg(linksText(m_project, *row.task, mostLinks));
         return notes;

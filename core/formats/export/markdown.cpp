@@ -1,6 +1,7 @@
 #include "core/formats/export/markdown.h"
 
 #include "core/formats/export/planrows.h"
+#include "core/formats/outlook.h"
 #include "core/formats/timetext.h"
 #include "core/formats/wording.h"
 #include "core/model/summary.h"
@@ -55,20 +56,30 @@ private:
             return;
         }
         const bool hasSprints = rows.front().sprint > 0;
+        const bool hasSlack = m_project.aim == Aim::Finish;
         const bool hasForecast = rows.front().assignment->chance.has_value();
-        const auto add = [&](QStringList cells, const QString& sprint, const QString& promise) {
+        const auto lateness = [this](const PlannedRow& row) {
+            return lateCostText(m_project, *row.task, row.assignment->end);
+        };
+        const bool hasLate = std::ranges::any_of(rows, [&](const PlannedRow& row) { return !lateness(row).isEmpty(); });
+        const auto add = [&](QStringList cells, const QString& sprint, const QString& outlook, const QString& late) {
             if (hasSprints)
                 cells << sprint;
-            if (hasForecast)
-                cells << promise;
+            if (hasSlack || hasForecast)
+                cells << outlook;
+            if (hasLate)
+                cells << late;
             addRow(cells);
         };
-        add({tr("Id"), tr("Task"), tr("Start"), tr("End"), tr("Duration"), tr("Value")}, tr("Sprint"), tr("Promise"));
-        add({"---", "---", "---", "---", "--:", "--:"}, "--:", "---");
+        add({tr("Id"), tr("Task"), tr("Start"), tr("End"), tr("Duration"), tr("Value")}, tr("Sprint"),
+            hasSlack ? tr("Slack") : tr("Promise"), tr("Late"));
+        add({"---", "---", "---", "---", "--:", "--:"}, "--:", "---", "---");
         for (const PlannedRow& row : rows)
             add({escaped(row.task->id), escaped(row.title), startText(m_project, row), endText(m_project, row.span.end),
-                 hoursText(m_project, row.worked), valueText(row.task->value)},
-                numberText(row.sprint), promiseText(*row.assignment));
+                 row.isParent ? QString() : hoursText(m_project, row.worked), valueText(row.value)},
+                numberText(row.sprint),
+                hasSlack ? slackText(m_project, *row.assignment) : promiseText(m_project, *row.assignment),
+                lateness(row));
     }
 
     void addLeftOut(const std::vector<LeftOutRow>& rows)

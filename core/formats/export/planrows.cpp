@@ -6,13 +6,15 @@
 #include "core/formats/timetext.h"
 #include "core/formats/wording.h"
 #include "core/model/calendar.h"
-#include "core/model/commitment.h"
 #include "core/model/deviceclock.h"
+#include "core/model/nextsprint.h"
 #include "core/model/priorities.h"
+#include "core/model/progress.h"
 
 #include <QCoreApplication>
 
 #include <algorithm>
+#include <limits>
 #include <ranges>
 
 namespace timebox {
@@ -46,7 +48,29 @@ void shareParentsValues(const Project& project, const TaskTree& tree, std::vecto
         if (byTask[task] && !tree.isParent(task))
             byTask[task]->earned += toValue(perHour[task] * work[task]);
         else if (byTask[task] && work[task] > 0)
-            perHour[task] += toPoints(project.tasks[task].value) / work[task];
+            perHour[task] += toPoints(byTask[task]->value) / work[task];
+    }
+}
+
+/// A plan holds a parent as the moment at which it is whole.
+void spanParts(const Project& project, const TaskTree& tree, std::vector<PlannedRow>& rows)
+{
+    const auto positionOf = [&](const PlannedRow& row) { return row.task - project.tasks.data(); };
+    std::vector<Ticks> first(project.tasks.size(), std::numeric_limits<Ticks>::max());
+    for (const PlannedRow& row : rows)
+        first[positionOf(row)] = row.span.start;
+    for (const int task : tree.outline() | std::views::reverse) {
+        if (const std::optional<WorkRecord>& worked = project.tasks[task].worked)
+            first[task] = std::min(first[task], worked->span.start);
+        if (const int parent = tree.parent(task); parent >= 0)
+            first[parent] = std::min(first[parent], first[task]);
+    }
+    for (PlannedRow& row : rows) {
+        if (!row.isParent || first[positionOf(row)] == row.span.start)
+            continue;
+        row.span.start = first[positionOf(row)];
+        if (project.calendar)
+            row.start = startClock(*project.calendar, row.span.start);
     }
 }
 
@@ -56,11 +80,14 @@ std::vector<PlannedRow> plannedRows(const Project& project, const Plan& plan)
 {
     const ProjectIndex index(project);
     const TaskTree tree(project, index);
-    const std::vector<Ticks> ends = sprintEnds(project);
+    const Ticks finish = plan.finish();
+    const std::vector<Ticks> ends = sprintEndsUpTo(project, finish);
+    const std::vector<Ticks> promisedEnds = sprintEnds(project);
+    const RowOf rowOf = [byTask = assignmentsByTask(project, index, &plan)](int task) { return byTask[task]; };
     std::vector<DeviceClock> clocks;
     clocks.reserve(project.devices.size());
     for (const Device& device : project.devices)
-        clocks.emplace_back(project, device);
+        clocks.emplace_back(project, device, finish);
 
     std::vector<PlannedRow> rows;
     for (const Assignment& assignment : plan.assignments) {
@@ -69,7 +96,8 @@ std::vector<PlannedRow> plannedRows(const Project& project, const Plan& plan)
         if (task < 0 || (device < 0 && !assignment.device.empty()))
             continue;
         PlannedRow row{taskRow(project, tree, task), &assignment, device, {assignment.start, assignment.end}};
-        row.earned = row.task->value;
+        row.earned = row.value = project.earnedBy(*row.task, assignment.end);
+        row.chanceDates = chanceDates(project, tree, promisedEnds, task, rowOf);
         if (device >= 0) {
             row.worked = clocks[device].worked(assignment.start, assignment.end);
             row.span = row.worked > 0 ? clocks[device].trimmed(row.span) : row.span;
@@ -82,6 +110,7 @@ std::vector<PlannedRow> plannedRows(const Project& project, const Plan& plan)
         rows.push_back(std::move(row));
     }
     shareParentsValues(project, tree, rows);
+    spanParts(project, tree, rows);
     return rows;
 }
 
@@ -114,9 +143,11 @@ QString startText(const Project& project, const PlannedRow& row)
     return row.span.start == row.span.end ? endText(project, row.span.end) : startText(project, row.span.start);
 }
 
-QString promiseText(const Assignment& row)
+QString promiseText(const Project& project, const Assignment& row)
 {
-    return isCommitment(row) ? PlanRows::tr("Commitment") : isStretch(row) ? PlanRows::tr("Stretch") : QString();
+    return isCommitment(project, row) ? PlanRows::tr("Commitment")
+           : isStretch(project, row)  ? PlanRows::tr("Stretch")
+                                      : QString();
 }
 
 QString linksText(const Project& project, const Task& task, int limit)

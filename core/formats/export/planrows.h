@@ -1,7 +1,7 @@
 // A plan joined with its project, as every export lists it. The rows refer into both.
 #pragma once
 
-#include "core/model/project.h"
+#include "core/model/commitment.h"
 
 #include <QDateTime>
 
@@ -21,11 +21,13 @@ struct TaskRow {
 
 struct PlannedRow : TaskRow {
     const Assignment* assignment = nullptr;
-    int device = -1;  ///< Its position in the project; -1 for a milestone.
-    Span span;        ///< From the first to the last moment of work.
+    int device = -1; ///< Its position in the project; -1 for a milestone.
+    Span span;       ///< From the first to the last moment of work; a parent's is that of its parts, recorded work too.
     Ticks worked = 0; ///< The span less time off.
     int sprint = 0;   ///< From 1, or 0 in a project without sprints.
-    Value earned = 0; ///< Its value, and its share by hours of that of the parents which the plan finishes.
+    Value value = 0;  ///< Its own, less what being late costs.
+    Value earned = 0; ///< That, and its share by hours of the value of the parents which the plan finishes.
+    ChanceDates chanceDates;
     /// On the wall clock, and invalid without a calendar. What takes no time falls at the end of a day, not the start.
     QDateTime start;
     QDateTime end;
@@ -34,7 +36,8 @@ struct PlannedRow : TaskRow {
     QDate lastDay() const { return std::max(start.date(), end.addSecs(-1).date()); }
 };
 
-/// By start. What a plan that is out of date says of tasks and devices that are gone is passed over.
+/// By start, and a parent by its end. What a plan that is out of date says of tasks and devices that are gone is passed
+/// over.
 std::vector<PlannedRow> plannedRows(const Project& project, const Plan& plan);
 /// One list for each device in the project's order, and a last one of the milestones and parents.
 std::vector<std::vector<PlannedRow>> rowsByDevice(const Project& project, const Plan& plan);
@@ -43,8 +46,8 @@ QString milestonesHeading(const std::vector<PlannedRow>& rows);
 Value earnedBy(const std::vector<PlannedRow>& rows);
 /// As startText(), but agrees with the end for what takes no time.
 QString startText(const Project& project, const PlannedRow& row);
-/// "Commitment" or "Stretch"; empty without a forecast.
-QString promiseText(const Assignment& row);
+/// "Commitment" or "Stretch"; empty for a task that is neither.
+QString promiseText(const Project& project, const Assignment& row);
 /// What the task waits for, as it is typed: "API-1+2d, API-2SS".
 QString linksText(const Project& project, const Task& task, int limit = limits::tasks);
 

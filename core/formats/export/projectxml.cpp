@@ -38,6 +38,9 @@ std::vector<OutlineRow> outlineRows(const Project& project, const Plan& plan)
         }
         rows[task] = {planned};
         rows[task].isPlanned = true;
+        // A summary spans the rows below it, and work on record is not among them.
+        if (planned.isParent)
+            std::tie(rows[task].span.start, rows[task].start) = std::tie(planned.span.end, planned.end);
         if (planned.device >= 0)
             rows[task].work =
                 effort(*planned.task, project.devices[planned.device]).value_or(0) * (1 - planned.task->progress);
@@ -125,7 +128,10 @@ private:
         text("Title", m_project.name);
         number("ScheduleFromStart", 1);
         moment("StartDate", startClock(m_calendar, 0));
-        moment("FinishDate", endClock(m_calendar, m_project.due));
+        Ticks end = m_project.due;
+        for (const OutlineRow& row : m_rows)
+            end = std::max(end, row.span.end);
+        moment("FinishDate", endClock(m_calendar, end));
         text("CurrencyCode", currency.isEmpty() ? "USD" : currency.toStdString()); // The schema requires one.
         number("CalendarUID", teamCalendar);
         timeOfDay("DefaultStartTime", m_calendar, 0);
@@ -215,6 +221,8 @@ private:
         const Task& task = *row.task;
         field(mspdi::taskId, task.id);
         field(mspdi::value, plainNumber(toPoints(row.isPlanned ? task.value : Value())));
+        if (task.lateCost)
+            field(mspdi::lateCost, plainNumber(toPoints(*task.lateCost)));
         // Hours of their own can let someone do a task without its skill, and do not come back.
         const Task byEstimate{.estimate = 1, .skill = task.skill};
         if (row.device < 0 || effort(byEstimate, m_project.devices[row.device]))

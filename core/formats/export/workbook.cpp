@@ -1,6 +1,7 @@
 #include "core/formats/export/workbook.h"
 
 #include "core/formats/export/planrows.h"
+#include "core/formats/outlook.h"
 #include "core/formats/text.h"
 #include "core/formats/timetext.h"
 #include "core/formats/wording.h"
@@ -42,16 +43,29 @@ public:
     {
         WorkbookSheet sheet{tr("Plan"),
                             {tr("Id"), tr("Task"), deviceHeader(), tr("Start"), tr("End"), tr("Hours"), tr("Value"),
-                             tr("Skill"), tr("Feature"), tr("After"), tr("Sprint"), tr("Chance"), tr("Promise")}};
+                             tr("Skill"), tr("Feature"), tr("After"), tr("Sprint"), tr("Chance"), tr("Promise"),
+                             tr("Chance by"), tr("Likely end"), tr("Safe end"), tr("Hours late"), tr("Value lost")}};
+        const bool hasSlack = m_project.aim == Aim::Finish;
+        if (hasSlack)
+            sheet.headers << tr("Slack") << tr("Critical");
         for (const PlannedRow& row : plannedRows(m_project, m_plan)) {
             const Task& task = *row.task;
+            const Assignment& planned = *row.assignment;
+            const Ticks lateness = task.latenessAt(planned.end);
             sheet.rows.push_back(
                 {task.id, row.title, row.device < 0 ? "" : m_project.devices[row.device].label(),
                  moment(row.start, row.span.start), moment(row.end, row.span.end), toHours(row.worked),
-                 toPoints(task.value), task.skill, row.feature, linksText(m_project, task).toStdString(),
+                 toPoints(row.value), task.skill, row.feature, linksText(m_project, task).toStdString(),
                  row.sprint > 0 ? WorkbookCell(static_cast<double>(row.sprint)) : WorkbookCell(),
-                 row.assignment->chance ? WorkbookCell(ShareCell{*row.assignment->chance}) : WorkbookCell(),
-                 promiseText(*row.assignment).toStdString()});
+                 planned.chance ? WorkbookCell(ShareCell{*planned.chance}) : WorkbookCell(),
+                 promiseText(m_project, planned).toStdString(),
+                 planned.chance ? endCell(row.chanceDates.own) : WorkbookCell(), endCell(planned.likelyEnd),
+                 endCell(planned.safeEnd), lateness > 0 ? WorkbookCell(toHours(lateness)) : WorkbookCell(),
+                 lateness > 0 ? WorkbookCell(toPoints(task.value - row.value)) : WorkbookCell()});
+            if (hasSlack)
+                sheet.rows.back().insert(sheet.rows.back().end(),
+                                         {planned.slack ? WorkbookCell(toHours(*planned.slack)) : WorkbookCell(),
+                                          planned.critical ? tr("yes").toStdString() : std::string()});
         }
         return sheet;
     }
@@ -86,16 +100,17 @@ public:
     WorkbookSheet summary() const
     {
         const Summary figures = summarize(m_project, m_plan);
-        const Ticks due = m_project.due;
-        return {tr("Summary"),
-                {tr("Project"), tr("Due"), tr("Value"), tr("Value of all open tasks"), tr("Tasks planned"),
-                 tr("Open tasks"), tr("Load"), tr("Quality"), tr("Likely value"), tr("Value done")},
-                {{m_project.name, moment(m_project.calendar ? endClock(*m_project.calendar, due) : QDateTime(), due),
-                  toPoints(figures.value), toPoints(figures.openValue), static_cast<double>(figures.plannedTasks),
-                  static_cast<double>(figures.openTasks), ShareCell{figures.team.share()},
-                  qualityText(m_plan).toStdString(),
-                  m_plan.expected ? WorkbookCell(toPoints(*m_plan.expected)) : WorkbookCell(),
-                  toPoints(figures.doneValue)}}};
+        const QString quality = m_plan.finishBound ? finishBoundText(m_project, m_plan) : qualityText(m_plan);
+        return {
+            tr("Summary"),
+            {tr("Project"), tr("Due"), tr("Value"), tr("Value of all open tasks"), tr("Tasks planned"),
+             tr("Open tasks"), tr("Load"), tr("Quality"), tr("Likely value"), tr("Value done"), tr("Finish"),
+             tr("Likely end"), tr("Safe end")},
+            {{m_project.name, endCell(m_project.due), toPoints(figures.value), toPoints(figures.openValue),
+              static_cast<double>(figures.plannedTasks), static_cast<double>(figures.openTasks),
+              ShareCell{figures.team.share()}, quality.toStdString(),
+              m_plan.expected ? WorkbookCell(toPoints(*m_plan.expected)) : WorkbookCell(), toPoints(figures.doneValue),
+              endCell(figures.finish), endCell(m_plan.likelyFinish), endCell(m_plan.safeFinish)}}};
     }
 
     static Diagnostic failure(const QString& cause)
@@ -110,6 +125,12 @@ private:
     static WorkbookCell moment(const QDateTime& clock, Ticks time)
     {
         return clock.isValid() ? WorkbookCell(toNearestMinute(clock)) : WorkbookCell(toHours(time));
+    }
+
+    WorkbookCell endCell(std::optional<Ticks> end) const
+    {
+        return end ? moment(m_project.calendar ? endClock(*m_project.calendar, *end) : QDateTime(), *end)
+                   : WorkbookCell();
     }
 
     const Project& m_project;

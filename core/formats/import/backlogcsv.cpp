@@ -92,6 +92,7 @@ std::vector<BacklogColumn> backlogColumns(const Project& project)
         {"pinned_at", [=](const Task& task) { return time(task.pinnedAt); }},
         {"not_before", [=](const Task& task) { return task.notBefore > 0 ? time(task.notBefore) : ""; }},
         {"finish_by", [=](const Task& task) { return time(task.finishBy); }},
+        {"late_cost", [=](const Task& task) { return task.lateCost ? number(toPoints(*task.lateCost)) : ""; }},
         {"progress", [=](const Task& task) { return task.progress > 0 ? number(task.progress) : ""; }},
         {"started_by", [=](const Task& task) { return nameOf(task.startedBy); }},
         {"assumed", assumed, true}};

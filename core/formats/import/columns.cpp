@@ -41,6 +41,7 @@ constexpr RoleName roleNames[] = {{"ignore", QT_TRANSLATE_NOOP("Role", "Not read
                                   {"excluded", QT_TRANSLATE_NOOP("Role", "Excluded")},
                                   {"not_before", QT_TRANSLATE_NOOP("Role", "Not before")},
                                   {"finish_by", QT_TRANSLATE_NOOP("Role", "Finish by")},
+                                  {"late_cost", QT_TRANSLATE_NOOP("Role", "Late cost")},
                                   {"pinned_at", QT_TRANSLATE_NOOP("Role", "Pinned start")},
                                   {"started_by", QT_TRANSLATE_NOOP("Role", "Started by")},
                                   {"type", QT_TRANSLATE_NOOP("Role", "Type of item")},

@@ -39,6 +39,7 @@ enum class Role {
     Excluded,
     NotBefore,
     FinishBy,
+    LateCost,
     PinnedAt,
     StartedBy,
     Type, ///< Story, bug, epic.

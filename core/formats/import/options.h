@@ -3,6 +3,7 @@
 
 #include "core/formats/import/columns.h"
 #include "core/formats/import/typed.h"
+#include "core/model/project.h"
 
 #include <QStringList>
 
@@ -53,6 +54,7 @@ struct ImportOptions {
     bool freeAssignees = false;
     int sprints = 0; ///< The plan is a row of so many sprints, and is due when the last ends, unless `due` is given.
     int sprintWeeks = 2;
+    std::optional<Aim> aim;
 
     std::optional<double> hoursPerDay; ///< Instead of the file's, or of 8.
     double hoursPerPoint = 4;

@@ -4,6 +4,7 @@
 #include "core/formats/reasons.h"
 #include "core/formats/text.h"
 #include "core/model/calendar.h"
+#include "core/model/nextsprint.h"
 #include "core/model/summary.h"
 
 #include <algorithm>
@@ -112,7 +113,7 @@ Json resultJson(const Project& project, const Plan& plan)
     const TaskTree tree(project, index);
     const Reasons reasons(project, index, tree, plan);
     const bool hasSprints = project.calendar && project.calendar->sprintWeeks > 0;
-    return planJson(plan, hasSprints ? sprintEnds(project) : std::vector<Ticks>(),
+    return planJson(plan, hasSprints ? sprintEndsUpTo(project, plan.finish()) : std::vector<Ticks>(),
                     [&](const LeftOut& row) { return reasons.sentence(row).toStdString(); });
 }
 

@@ -122,6 +122,17 @@ private slots:
         QCOMPARE(plannedIds(*solve(project, {.iterations = 1000}).plan), "A-1 A-2");
     }
 
+    void offersToPlanEverything()
+    {
+        ImportDialog dialog;
+        QVERIFY(opens(dialog, "Task,Hours\nRoof,400\nWalls,8\n"));
+        pick(child<QComboBox>(dialog, "importAim"), "Everything");
+        QVERIFY(settles(dialog));
+        QTest::keyClick(&dialog, Qt::Key_Return);
+        QCOMPARE(dialog.result(), QDialog::Accepted);
+        QCOMPARE(dialog.project().aim, Aim::Finish);
+    }
+
     void followsTheFormEvenIfAcceptedAtOnce()
     {
         ImportDialog dialog;

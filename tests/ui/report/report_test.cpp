@@ -121,6 +121,25 @@ private slots:
         QCOMPARE(pdf.run("pdfimages", {"-list", pdf.path()}).count(u'\n'), 2);
     }
 
+    void opensWithTheFinishAndTheDatesOfTheEpics()
+    {
+        Project project = makeSprint(
+            8, {"ann"}, {makeTask("Roof", 1, 0), makeTask("Beams", 0, 8), makeTask("Tiles", 0, 16, {"Beams"})});
+        taskOf(project, "Beams").parent = taskOf(project, "Tiles").parent = "Roof";
+        project.aim = Aim::Finish;
+        project.spread = 0;
+        project.plan = solve(project, {.method = "greedy", .forecast = true}).plan;
+        const QString text = PdfReader(reportPdf(project, *project.plan)).text().simplified();
+        qsizetype place = 0;
+        for (const char* expected : {"All done Wed 6 Jan, 2 day", "Epics and milestones", "Safe end",
+                                     "Roof Mon 4 Jan Wed 6 Jan Wed 6 Jan Wed 6 Jan critical", "Who does what", "Slack",
+                                     "Roof Mon 4 Jan 09:00 Wed 6 Jan 17:00"}) {
+            place = text.indexOf(QString::fromUtf8(expected), place);
+            QVERIFY2(place >= 0, qPrintable(expected + (" is not in its place in " + text)));
+        }
+        QVERIFY(!text.contains("Stretch"));
+    }
+
     void marksWhatIsAssumedAndSaysASharedReasonOnce()
     {
         Project project = makeSprint(8, {"ann"}, {makeTask("A", 9, 8), makeTask("B", 2, 8), makeTask("C", 3, 8)});

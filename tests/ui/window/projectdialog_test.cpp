@@ -71,6 +71,19 @@ private slots:
         QCOMPARE(bench.project.tasks[0].finishBy, toTicks(48));
     }
 
+    void choosesTheAimAndOtherwiseLeavesItAsItWas()
+    {
+        Project likely = makeSprint(80, {"ann"}, {});
+        likely.aim = Aim::Expected;
+        Bench untouched(likely);
+        QVERIFY(untouched.clickOk());
+        QCOMPARE(untouched.project.aim, Aim::Expected);
+        Bench bench(likely);
+        QTest::keyClick(&child<QComboBox>(bench.dialog, "aim"), Qt::Key_Down);
+        QVERIFY(bench.clickOk());
+        QCOMPARE(bench.project.aim, Aim::Finish);
+    }
+
     void staysOpenUntilADateThatIsRefusedIsMended()
     {
         Bench bench;

@@ -1,5 +1,6 @@
 #include "ui/gantt/drawing/axispainter.h"
 
+#include "core/formats/outlook.h"
 #include "core/formats/timetext.h"
 #include "ui/gantt/drawing/shapes.h"
 
@@ -85,9 +86,25 @@ public:
         paintTimeLine(m_painter, m_frame, project.due, m_due.center().y(), m_plot.top(), {m_look.colours.error, 2});
         if (m_due.intersects(m_frame.bounds))
             paintPill(m_painter, m_due, dueLabel(project), m_look.colours.error, m_look);
+        if (const std::optional<Ticks> finish = m_scene.layout->finish())
+            paintFinish(*finish);
     }
 
 private:
+    /// In the second row, where it cannot run into the other flags.
+    void paintFinish(Ticks finish)
+    {
+        const QString label = tr("Done %1").arg(dayText(m_scene.layout->project(), finish));
+        const qreal x = m_frame.x(finish);
+        QRectF flag({}, pillSize(label, m_look));
+        flag.moveTopRight({x + 1, m_due.top() + m_frame.dateHeight()});
+        if (flag.left() < m_plot.left() && x >= m_plot.left())
+            flag.moveLeft(x - 1);
+        paintTimeLine(m_painter, m_frame, finish, flag.center().y(), m_plot.top(), {m_look.colours.text, 2});
+        if (flag.intersects(m_frame.bounds))
+            paintPill(m_painter, flag, label, m_look.colours.text, m_look);
+    }
+
     /// As far as it is in view.
     QRectF cellOf(Span span, qreal top, qreal height) const
     {

@@ -1,4 +1,4 @@
-// Paints the time axis: its dates, the names of the sprints, and the flags of today and the due date.
+// Paints the time axis: its dates, the names of the sprints, and the flags of today, the due date and the finish.
 #pragma once
 
 #include "ui/gantt/drawing/ganttlook.h"

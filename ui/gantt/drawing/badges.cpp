@@ -57,6 +57,7 @@ void paintSymbol(QPainter& painter, Badge badge)
     case Badge::Slipped:
         stroke({{-3.8, -3.4}, {-0.4, 0}, {-3.8, 3.4}});
         return stroke({{0.8, -3.4}, {4.2, 0}, {0.8, 3.4}});
+    case Badge::Late: return stroke({{0, -4.6}, {0, 0}, {3.4, 2.2}});
     case Badge::OnlyHere:
     case Badge::PutIn: stroke({{-4, 0}, {4, 0}}); return stroke({{0, -4}, {0, 4}});
     case Badge::OtherDevice:
@@ -114,6 +115,8 @@ QVarLengthArray<Badge, 4> badgesOf(const GanttScene& scene, const GanttBar& bar)
         badges << Badge::Done;
     if (layout.slipOf(bar) > 0)
         badges << Badge::Slipped;
+    if (bar.isLate)
+        badges << Badge::Late;
     return badges;
 }
 
@@ -127,6 +130,7 @@ QString badgeLabel(Badge badge, const Project& project)
     case Badge::UnderWay: return QCoreApplication::translate("Badge", "Under way");
     case Badge::Done: return QCoreApplication::translate("Badge", "Done");
     case Badge::Slipped: return QCoreApplication::translate("Badge", "Slipped");
+    case Badge::Late: return QCoreApplication::translate("Badge", "Late");
     case Badge::Required: return QCoreApplication::translate("Badge", "Required");
     case Badge::Started: return QCoreApplication::translate("Badge", "Partly done");
     case Badge::OnlyHere: return QCoreApplication::translate("Badge", "Only in this plan");
@@ -157,6 +161,7 @@ QColor badgeColour(Badge badge, const GanttLook& look)
     case Badge::OtherDevice:
     case Badge::ShiftedEarlier:
     case Badge::ShiftedLater: return look.colours.warning;
+    case Badge::Late:
     case Badge::Conflict:
     case Badge::TakenOut: break;
     }

@@ -16,6 +16,7 @@ enum class Badge {
     Started,
     Done,
     Slipped,
+    Late,
     OnlyHere,
     OtherDevice,
     ShiftedEarlier,
@@ -30,7 +31,7 @@ Badge badgeOf(BarMark mark);
 bool isPinned(const Project& project, const Task& task);
 /// From the bar's end; a pin comes first.
 QVarLengthArray<Badge, 4> badgesOf(const Project& project, const Task& task, const BarMarks& marks);
-/// Those of its task, and what only the chart knows: that it is done, or has slipped.
+/// Those of its task, and what only the chart knows: that it is done, has slipped, or is late.
 QVarLengthArray<Badge, 4> badgesOf(const GanttScene& scene, const GanttBar& bar);
 
 QString badgeLabel(Badge badge, const Project& project);

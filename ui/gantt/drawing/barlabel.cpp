@@ -12,10 +12,10 @@ namespace {
 /// Hours have a unit to explain them. Where times are plain numbers, the axis shows them and the value says more.
 QString figureOf(const GanttLayout& layout, const GanttBar& bar)
 {
-    if (!layout.calendar() && layout.taskOf(bar).value == 0)
+    if (!layout.calendar() && (layout.taskOf(bar).value == 0 || layout.project().aim == Aim::Finish))
         return {};
     if (!layout.calendar())
-        return QCoreApplication::translate("BarLabel", "worth %1").arg(valueText(layout.taskOf(bar).value));
+        return QCoreApplication::translate("BarLabel", "worth %1").arg(valueText(layout.valueOf(bar)));
     return hoursText(layout.project(), layout.lanes()[bar.lane].clock.worked(bar.span.start, bar.span.end));
 }
 

@@ -17,7 +17,7 @@ constexpr qreal longestBeside = 20;
 
 bool isPale(const GanttBar& bar)
 {
-    return bar.kind == GanttBar::Kind::Past || bar.isStretch();
+    return bar.kind == GanttBar::Kind::Past || bar.isStretch;
 }
 
 /// Without antialiasing, for a crowded chart.
@@ -74,8 +74,10 @@ void BarPainter::paintBodies()
 {
     for (const Placed& placed : m_placed)
         paintBar(placed);
-    for (const Placed& placed : m_placed)
+    for (const Placed& placed : m_placed) {
+        paintLateness(placed);
         paintOutline(placed);
+    }
 }
 
 void BarPainter::paintBar(const Placed& placed)
@@ -115,12 +117,12 @@ void BarPainter::paintPart(const GanttBar& bar, const QRectF& part, const QColor
         return;
     QRectF rect = crisp(m_painter, part);
     if (rect.width() < 4)
-        return m_painter.fillRect(bar.isStretch() ? rect.adjusted(0, rect.height() / 4, 0, -rect.height() / 4) : rect,
+        return m_painter.fillRect(bar.isStretch ? rect.adjusted(0, rect.height() / 4, 0, -rect.height() / 4) : rect,
                                   fill);
     rect.adjust(0, 0, -1, 0);
     if (!m_crowded) {
-        paintBarShape(m_painter, rect, fill, line, bar.isStretch(), m_look);
-    } else if (bar.isStretch()) {
+        paintBarShape(m_painter, rect, fill, line, bar.isStretch, m_look);
+    } else if (bar.isStretch) {
         m_painter.fillRect(rect, m_look.colours.ground);
         paintHatch(m_painter, rect.adjusted(0, 0, -1, -1), fill);
         paintSquareOutline(m_painter, rect, 1, fill);
@@ -147,6 +149,18 @@ void BarPainter::paintBusyHours(const GanttBar& bar, const QRectF& rect, const Q
             fillCrisp(m_painter, hours.adjusted(0, 1, 0, -1), translucent(m_look.colours.ground, 0.4F));
         fillCrisp(m_painter, {hours.left(), hours.bottom() - 3, hours.width(), 3}, line);
     }
+}
+
+void BarPainter::paintLateness(const Placed& placed)
+{
+    const GanttBar& bar = *placed.bar;
+    if (!bar.isLate || !m_scene.origins.empty())
+        return;
+    QRectF line = m_frame.nearView(placed.rect);
+    line.setLeft(std::clamp(m_frame.x(*m_layout.tree().finishBy(bar.task)), line.left(),
+                            std::max(line.left(), line.right() - 2)));
+    line.setTop(line.bottom() - 3);
+    fillCrisp(m_painter, line.adjusted(0, 0, -1, 1), m_look.colours.error);
 }
 
 void BarPainter::paintLabel(const Placed& placed, const QRectF& part, bool mayOverflow)

@@ -25,6 +25,8 @@ private:
     void paintBar(const Placed& placed);
     void paintPart(const GanttBar& bar, const QRectF& part, const QColor& fill, const QColor& line);
     void paintBusyHours(const GanttBar& bar, const QRectF& rect, const QColor& line);
+    /// Underlines what comes after the date that the task is to finish by.
+    void paintLateness(const Placed& placed);
     /// With `mayOverflow`, a label that does not fit the part may stand beside the bar.
     void paintLabel(const Placed& placed, const QRectF& part, bool mayOverflow);
     void paintWho(const Placed& placed, const QRectF& inside, bool mayOverflow);

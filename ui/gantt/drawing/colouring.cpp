@@ -83,6 +83,8 @@ Colouring::Colouring(const GanttLayout& layout, ColourBy by, const QPalette& pal
 {
     if (by == ColourBy::ValuePerHour)
         byValuePerHour(layout, palette);
+    else if (by == ColourBy::CriticalChain)
+        byCriticalChain(layout, palette);
     else
         byName(layout, palette);
     for (const GanttLane& lane : layout.lanes())
@@ -90,8 +92,12 @@ Colouring::Colouring(const GanttLayout& layout, ColourBy by, const QPalette& pal
             m_colours[m_ofTask[bar.task]].used |= bar.milestone < 0;
 }
 
-ColourBy Colouring::suitedTo(const GanttLayout& layout)
+ColourBy Colouring::suitedTo(const GanttLayout& layout, std::optional<ColourBy> chosen)
 {
+    if (chosen && chosen != ColourBy::CriticalChain)
+        return *chosen;
+    if (layout.project().aim == Aim::Finish)
+        return ColourBy::CriticalChain;
     const std::vector<int> tasks = colouredTasks(layout);
     for (const ColourBy by : {ColourBy::Skill, ColourBy::Feature}) {
         const auto differ = [&](int a, int b) { return colourName(layout, a, by) != colourName(layout, b, by); };
@@ -106,6 +112,7 @@ QString Colouring::label(ColourBy by)
     switch (by) {
     case ColourBy::Skill: return QCoreApplication::translate("Colouring", "Skill");
     case ColourBy::ValuePerHour: return QCoreApplication::translate("Colouring", "Value per hour");
+    case ColourBy::CriticalChain: return QCoreApplication::translate("Colouring", "Critical chain");
     case ColourBy::Feature: break;
     }
     return QCoreApplication::translate("Colouring", "Feature");
@@ -211,6 +218,22 @@ void Colouring::byValuePerHour(const GanttLayout& layout, const QPalette& palett
     }
     for (std::size_t task = 0; task < rates.size(); ++task)
         m_ofTask[task] = static_cast<int>(std::ranges::upper_bound(limits, rates[task] + 1e-9) - limits.begin());
+}
+
+void Colouring::byCriticalChain(const GanttLayout& layout, const QPalette& palette)
+{
+    constexpr int skyBlue = 0;
+    const QColor vermilion(0xe5452a);
+    const theme::Colours colours = theme::colours(palette);
+    add(QCoreApplication::translate("Colouring", "Critical"), theme::mix(colours.ground, vermilion, 0.7),
+        theme::mix(vermilion, colours.text, 0.12), palette);
+    add(QCoreApplication::translate("Colouring", "Not critical"),
+        theme::mix(theme::categoryFill(skyBlue, palette), colours.ground, 0.35), theme::categoryLine(skyBlue, palette),
+        palette);
+    for (int task = 0; task < std::ssize(m_ofTask); ++task) {
+        const GanttBar* bar = layout.mainBarOf(task);
+        m_ofTask[task] = bar && bar->isCritical ? 0 : 1;
+    }
 }
 
 void Colouring::add(const QString& label, const QColor& fill, const QColor& line, const QPalette& palette)

@@ -27,6 +27,7 @@ QFont finer(QFont font)
 GanttLook::GanttLook(const QPalette& palette, const QFont& font)
     : palette(palette), colours(theme::colours(palette)), strongGrid(theme::mix(colours.ground, colours.text, 0.3)),
       outsideTime(theme::mix(colours.ground, colours.text, 0.06)),
+      afterDue(theme::mix(colours.warningTint, 0xf0b000, 0.12)),
       quietArrow(theme::mix(colours.ground, colours.text, 0.52)), waitedFor(colours.warning), unlocked(colours.good),
       baseline(theme::mix(colours.ground, colours.text, 0.55)), text(font), strong(bolder(font)),
       fine(finer(bolder(font)))

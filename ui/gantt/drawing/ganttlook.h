@@ -14,7 +14,8 @@ struct GanttLook {
     QPalette palette;
     theme::Colours colours;
     QColor strongGrid;
-    QColor outsideTime; ///< Laid over what is before today or after the due date.
+    QColor outsideTime; ///< Laid over what is before today or after the end of the plan.
+    QColor afterDue;    ///< Laid over the time by which the plan passes the due date.
     QColor quietArrow;
     QColor waitedFor;
     QColor unlocked;

@@ -74,7 +74,9 @@ private:
     {
         const Project& project = m_layout.project();
         fillCrisp(m_painter, between(m_plot.left(), m_frame.x(project.today)), m_look.outsideTime);
-        fillCrisp(m_painter, between(m_frame.x(project.due), m_plot.right()), m_look.outsideTime);
+        const Ticks end = std::max(project.due, m_layout.finish().value_or(0));
+        fillCrisp(m_painter, between(m_frame.x(project.due), m_frame.x(end)), m_look.afterDue);
+        fillCrisp(m_painter, between(m_frame.x(end), m_plot.right()), m_look.outsideTime);
         for (int lane = m_firstRow; lane < m_lastRow && !m_scene.rows.byStory(); ++lane)
             paintTimeOff(lane);
         for (const AxisCell& cell : m_axis.fine)
@@ -111,6 +113,8 @@ private:
                 paintLine(span.start, {translucent(m_look.colours.accent, 0.55F), 1});
         if (project.today > 0)
             paintLine(project.today, {translucent(m_look.colours.accent, m_scene.rows.byStory() ? 0.55F : 1), 2});
+        if (const std::optional<Ticks> finish = m_layout.finish())
+            paintLine(*finish, {m_look.colours.text, 2});
         paintLine(project.due, {m_look.colours.error, 2});
     }
 
@@ -152,7 +156,9 @@ private:
                 continue;
             QRectF rect = between(m_frame.x(pause.start), m_frame.x(pause.end));
             rect = {rect.left(), m_frame.rowTop(lane), rect.width(), m_frame.rowHeight - 1};
-            fillCrisp(m_painter, rect, m_look.colours.dayOff);
+            // Time off after the due date lets that time's colour through.
+            fillCrisp(m_painter, rect,
+                      m_layout.finish() ? translucent(m_look.colours.text, 0.09F) : m_look.colours.dayOff);
             if (rect.width() < m_frame.lineHeight)
                 continue;
             paintHatch(m_painter, crisp(m_painter, rect), theme::mix(m_look.colours.dayOff, m_look.strongGrid, 0.45));

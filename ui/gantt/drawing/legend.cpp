@@ -38,7 +38,7 @@ void addMeanings(std::vector<LegendEntry>& entries, const GanttScene& scene, con
             for (const Badge badge : badgesOf(scene, bar))
                 badges.insert(badge);
             lit.insert(scene.emphasisOf(bar.task));
-            stretch |= bar.isStretch();
+            stretch |= bar.isStretch;
         }
     }
     if (!scene.marks.takenOut.empty())
@@ -49,8 +49,10 @@ void addMeanings(std::vector<LegendEntry>& entries, const GanttScene& scene, con
                            .symbol = Symbol::Stretch,
                            .fill = look.colours.mutedText,
                            .line = look.colours.mutedText,
-                           .details = Legend::tr("Its chance to end in time is under %1. The rest is the commitment.")
+                           .details = Legend::tr("Its chance to keep its date is under %1. The rest is the commitment.")
                                           .arg(percentText(commitmentChance))});
+    if (layout.finish() > layout.project().due)
+        entries.push_back({Legend::tr("After the due date"), Symbol::Outline, look.afterDue, look.afterDue});
     const auto hasMoved = [&](const Story& story) { return layout.hasMoved(story); };
     if (scene.rows.byStory() && std::ranges::any_of(layout.stories().all(), hasMoved))
         entries.push_back({Legend::tr("As committed"), Symbol::Baseline});
@@ -68,8 +70,10 @@ void addMeanings(std::vector<LegendEntry>& entries, const GanttScene& scene, con
 bool LegendEntry::explains(const GanttScene& scene, const GanttBar& bar) const
 {
     switch (symbol) {
-    case Symbol::Colour: return bar.milestone < 0 && scene.colouring.positionOf(bar.task) == colour;
-    case Symbol::Stretch: return bar.isStretch();
+    case Symbol::Colour:
+        return (bar.milestone < 0 || scene.colouring.marksCritical(bar)) &&
+               scene.colouring.positionOf(bar.task) == colour;
+    case Symbol::Stretch: return bar.isStretch;
     case Symbol::Badge: return badgesOf(scene, bar).contains(badge);
     default: return false;
     }

@@ -26,7 +26,11 @@ void paintHeap(QPainter& painter, const GanttScene& scene, const MilestoneHeap& 
 {
     const bool past = std::ranges::all_of(heap.bars, [](auto* bar) { return bar->kind == GanttBar::Kind::Past; });
     const bool stretch = std::ranges::all_of(heap.bars, &GanttBar::isStretch);
-    const QColor colour = isHeapFaded(scene, heap) || past ? look.strongGrid : look.colours.text;
+    QColor colour = look.colours.text;
+    for (const GanttBar* bar : heap.bars)
+        colour = scene.colouring.marksCritical(*bar) ? scene.colouring.of(bar->task).line : colour;
+    if (isHeapFaded(scene, heap) || past)
+        colour = look.strongGrid;
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(stretch ? QPen(colour, 1.3) : QPen(look.colours.ground, 1));
     painter.setBrush(stretch ? look.colours.ground : colour);

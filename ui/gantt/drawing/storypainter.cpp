@@ -51,7 +51,7 @@ public:
     }
 
 private:
-    bool isStretch() const { return m_earner && m_earner->isStretch(); }
+    bool isStretch() const { return m_earner && m_earner->isStretch; }
 
     bool isFaded() const
     {
@@ -90,8 +90,10 @@ private:
     void paintBracket(const QRectF& rect)
     {
         const bool done = m_story.planned == 0 && m_story.leftOut == 0;
-        const QColor colour =
-            isFaded() || done ? m_look.strongGrid : theme::mix(m_look.colours.text, m_look.colours.ground, 0.25);
+        const QColor own = m_earner && m_scene.colouring.marksCritical(*m_earner)
+                               ? m_scene.colouring.of(m_earner->task).line
+                               : theme::mix(m_look.colours.text, m_look.colours.ground, 0.25);
+        const QColor colour = isFaded() || done ? m_look.strongGrid : own;
         const qreal top = rect.top() + std::round(rect.height() * 0.3);
         const qreal under = top + std::round(rect.height() * 0.28);
         const qreal tip = std::min(std::round(rect.height() * 0.35), rect.width() / 2);
@@ -125,6 +127,8 @@ private:
             addBadge(Badge::Done);
         if (m_layout.slip(m_story.baseline, m_story.span) > 0 && !hasDiamond)
             addBadge(Badge::Slipped);
+        if (m_earner && m_earner->isLate && !hasDiamond)
+            addBadge(Badge::Late);
 
         if (const Ticks due = m_layout.project().due; m_story.span->end <= due)
             after.setRight(std::min(after.right(), m_frame.x(due) - 4));

@@ -2,6 +2,7 @@
 
 #include "core/model/commitment.h"
 #include "core/model/duration.h"
+#include "core/model/nextsprint.h"
 #include "core/model/progress.h"
 
 #include <algorithm>
@@ -24,11 +25,6 @@ Span withinReach(Span span)
 
 } // namespace
 
-bool GanttBar::isStretch() const
-{
-    return chance && !isCommitment(*chance);
-}
-
 std::span<const GanttBar> GanttLane::barsIn(Span span) const
 {
     const auto first = std::ranges::lower_bound(bars, span.start, {}, &GanttBar::reach);
@@ -39,15 +35,16 @@ std::span<const GanttBar> GanttLane::barsIn(Span span) const
 
 GanttLayout::GanttLayout(std::shared_ptr<const Project> project, const Plan* plan, Freshness freshness)
     : m_project(std::move(project)), m_index(*m_project), m_tree(*m_project, m_index),
-      m_links(*m_project, m_index, m_tree), m_sprints(sprintEnds(*m_project)), m_hasPlan(plan != nullptr),
-      m_horizon(std::max(ticksPerHour, withinReach(m_project->due))), m_ofTask(m_project->tasks.size())
+      m_links(*m_project, m_index, m_tree), m_hasPlan(plan != nullptr), m_ofTask(m_project->tasks.size())
 {
     if (m_project->calendar)
         m_calendar.emplace(*m_project->calendar);
-    addLanes();
+    addLanes(withinReach(std::max({m_project->due, m_project->today, plan ? plan->finish() : 0})));
     const std::vector<const Assignment*> rows = rowsByTask(plan);
     const std::vector<const Assignment*> committed = rowsByTask(baselineOf(*m_project));
     for (int task = 0; task < std::ssize(rows); ++task) {
+        if (rows[task])
+            m_ofTask[task].row = *rows[task];
         if (m_tree.isParent(task))
             continue;
         if (committed[task])
@@ -58,9 +55,10 @@ GanttLayout::GanttLayout(std::shared_ptr<const Project> project, const Plan* pla
         if (plan && freshness == Freshness::OutOfDate)
             addBar(barAfterEdits(task, rows[task]));
         else if (const Assignment* row = rows[task])
-            addBar(GanttBar{task, laneOf(row->device), {row->start, row->end}, GanttBar::Kind::Planned, row->chance});
+            addBar(GanttBar{task, laneOf(row->device), {row->start, row->end}});
     }
     indexBars();
+    measureTime();
     addWholes(rows, freshness);
     m_stories = StoryTree(*this);
 }
@@ -138,7 +136,7 @@ Plan GanttLayout::shownPlan() const
         const Device* device = deviceOf(bar->lane);
         plan.assignments.push_back(
             {taskOf(*bar).id, device ? device->id : "", bars.whole ? bar->span.end : bar->span.start, bar->span.end});
-        plan.value += taskOf(*bar).value;
+        plan.value += valueOf(*bar);
     }
     std::ranges::sort(plan.assignments, std::less{});
     return plan;
@@ -173,7 +171,7 @@ std::vector<const Assignment*> GanttLayout::rowsByTask(const Plan* plan) const
     return rows;
 }
 
-void GanttLayout::addLanes()
+void GanttLayout::addLanes(Ticks reach)
 {
     // The lane depends on the project alone, so that lanes hold still from one plan to the next.
     const auto isDiamond = [this](int position) {
@@ -187,10 +185,20 @@ void GanttLayout::addLanes()
     for (int device = 0; device < std::ssize(m_project->devices); ++device) {
         GanttLane& lane = m_lanes.emplace_back();
         lane.device = device;
-        // Beyond the due date too: its line can be dragged there.
-        lane.clock = DeviceClock(*m_project, m_project->devices[device], 2 * m_horizon);
-        lane.load.capacity = std::max<Ticks>(0, lane.clock.worked(m_project->today, m_project->due));
+        // Further than the chart goes: the due line and bars can be dragged there.
+        lane.clock = DeviceClock(*m_project, m_project->devices[device], 2 * reach);
     }
+}
+
+GanttBar GanttLayout::withMarks(GanttBar bar) const
+{
+    if (bar.kind == GanttBar::Kind::Past)
+        return bar;
+    const Assignment* row = rowOf(bar.task);
+    bar.isStretch = row && isStretch(*m_project, *row);
+    bar.isCritical = row && row->critical;
+    bar.isLate = m_tree.finishBy(bar.task).value_or(bar.span.end) < bar.span.end;
+    return bar;
 }
 
 void GanttLayout::addBar(std::optional<GanttBar> bar)
@@ -198,7 +206,7 @@ void GanttLayout::addBar(std::optional<GanttBar> bar)
     if (!bar || bar->lane < 0)
         return;
     bar->span = withinReach(bar->span);
-    m_lanes[bar->lane].bars.push_back(*bar);
+    m_lanes[bar->lane].bars.push_back(withMarks(*bar));
 }
 
 std::optional<GanttBar> GanttLayout::barAfterEdits(int task, const Assignment* row) const
@@ -208,7 +216,7 @@ std::optional<GanttBar> GanttLayout::barAfterEdits(int task, const Assignment* r
     if (m_tree.isDone(task) || m_tree.isExcluded(task) || (!row && !pin))
         return std::nullopt;
     const Ticks start = withinReach(pin ? *pin : row->start);
-    GanttBar bar{.task = task, .lane = laneOf({}), .span = {start, start}, .chance = row ? row->chance : std::nullopt};
+    GanttBar bar{.task = task, .lane = laneOf({}), .span = {start, start}};
     if (edited.isMilestone())
         return bar;
 
@@ -240,11 +248,25 @@ void GanttLayout::indexBars()
             } else {
                 bars.planned = bars.first = bars.last = &bar;
                 lane.load.busy += lane.clock.worked(bar.span.start, bar.span.end);
+                if (m_project->aim == Aim::Finish)
+                    m_finish = std::max(m_finish.value_or(0), bar.span.end);
             }
         }
         m_horizon = std::max(m_horizon, reach);
         m_barCount += static_cast<int>(lane.bars.size());
     }
+}
+
+void GanttLayout::measureTime()
+{
+    const Ticks due = withinReach(m_project->due);
+    if (!m_finish || due <= 2 * *m_finish)
+        m_horizon = std::max(m_horizon, due);
+    if (m_project->aim == Aim::Finish)
+        m_horizon = std::max(m_horizon, withinReach(m_project->today));
+    m_sprints = sprintEndsUpTo(*m_project, m_horizon);
+    for (GanttLane& lane : m_lanes)
+        lane.load.capacity = std::max<Ticks>(0, lane.clock.worked(m_project->today, m_finish.value_or(due)));
 }
 
 void GanttLayout::addWholes(const std::vector<const Assignment*>& rows, Freshness freshness)
@@ -258,7 +280,7 @@ void GanttLayout::addWholes(const std::vector<const Assignment*>& rows, Freshnes
             Span span = own.first ? Span{own.first->span.start, own.last->span.end} : Span{planned, planned};
             if (freshness == Freshness::AsPlanned)
                 span.end = std::max(span.end, planned);
-            m_wholes.push_back({task, -1, span, GanttBar::Kind::Whole, row->chance});
+            m_wholes.push_back(withMarks({task, -1, span, GanttBar::Kind::Whole}));
         }
         if (m_tree.parent(task) < 0 || !own.first)
             continue;

@@ -23,11 +23,11 @@ struct GanttBar {
     int lane = 0;
     Span span;
     Kind kind = Kind::Planned;
-    std::optional<double> chance;
-    Ticks reach = 0;    ///< The latest end in the lane up to this bar. Bars of a plan that is out of date may overlap.
-    int milestone = -1; ///< Counts the milestones in order of time; -1 for any other task.
-
-    bool isStretch() const;
+    bool isStretch = false;
+    bool isCritical = false;
+    bool isLate = false; ///< It is planned to end after a `finishBy` at or above its task.
+    Ticks reach = 0;     ///< The latest end in the lane up to this bar. Bars of a plan that is out of date may overlap.
+    int milestone = -1;  ///< Counts the milestones in order of time; -1 for any other task.
 };
 
 struct GanttLane {
@@ -61,10 +61,13 @@ public:
     std::vector<Link> statedLinksOf(int task) const;
     const StoryTree& stories() const { return m_stories; }
     const std::optional<WorkingDays>& calendar() const { return m_calendar; }
-    /// As the model's sprintEnds(): a plan that is not a row of sprints has one.
+    /// As the model's sprintEndsUpTo(): a plan that is not a row of sprints has one.
     const std::vector<Ticks>& sprints() const { return m_sprints; }
     bool hasPlan() const { return m_hasPlan; }
-    /// The due date, or the end of the last bar if that is later.
+    /// Under the aim Finish, the end of the last planned bar, if there is one.
+    std::optional<Ticks> finish() const { return m_finish; }
+    /// The due date, or today or the end of the last bar if that is later. A due date far beyond the finish is left
+    /// out.
     Ticks horizon() const { return m_horizon; }
 
     const std::vector<GanttLane>& lanes() const { return m_lanes; }
@@ -88,6 +91,10 @@ public:
         return first ? m_ofTask[task].first : m_ofTask[task].last;
     }
     const Task& taskOf(const GanttBar& bar) const { return m_project->tasks[bar.task]; }
+    /// Its task's value, less what being late costs.
+    Value valueOf(const GanttBar& bar) const { return m_project->earnedBy(taskOf(bar), bar.span.end); }
+    /// The task's row in the plan, as that was made, or null.
+    const Assignment* rowOf(int task) const { return m_ofTask[task].row ? &*m_ofTask[task].row : nullptr; }
     /// The planned and past bars of people's work at and below one of the stories.
     std::vector<const GanttBar*> workOn(int story) const;
     /// The tasks of the lanes' bars that the test picks, each once, lane by lane.
@@ -111,15 +118,18 @@ private:
         const GanttBar* first = nullptr;
         const GanttBar* last = nullptr;
         std::optional<Span> baseline;
+        std::optional<Assignment> row;
     };
 
     std::vector<const Assignment*> rowsByTask(const Plan* plan) const;
     /// The day in which a moment lies, or without a calendar the moment itself.
     Ticks dayOf(Ticks time) const { return m_calendar ? time / m_calendar->dayLength() : time; }
-    void addLanes();
+    void addLanes(Ticks reach);
+    GanttBar withMarks(GanttBar bar) const;
     void addBar(std::optional<GanttBar> bar);
     std::optional<GanttBar> barAfterEdits(int task, const Assignment* row) const;
     void indexBars();
+    void measureTime();
     void addWholes(const std::vector<const Assignment*>& rows, Freshness freshness);
 
     std::shared_ptr<const Project> m_project;
@@ -129,7 +139,8 @@ private:
     std::optional<WorkingDays> m_calendar;
     std::vector<Ticks> m_sprints;
     bool m_hasPlan;
-    Ticks m_horizon;
+    Ticks m_horizon = ticksPerHour;
+    std::optional<Ticks> m_finish;
     int m_firstDeviceLane = 0;
     int m_barCount = 0;
     std::vector<GanttLane> m_lanes;

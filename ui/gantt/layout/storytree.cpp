@@ -32,7 +32,7 @@ void addOwnFigures(Story& story, const GanttLayout& layout)
     const bool done = layout.tree().isDone(task);
     const bool planned = bar && bar->kind != GanttBar::Kind::Past;
     if (planned || (done && story.span))
-        story.value += own.value;
+        story.value += layout.project().earnedBy(own, story.span->end);
     else if (!done)
         story.leftOutValue += own.value;
     if (!story.hasParts() && !layout.tree().isParent(task))

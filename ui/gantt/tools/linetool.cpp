@@ -1,6 +1,7 @@
 #include "ui/gantt/tools/linetool.h"
 
 #include "core/formats/timetext.h"
+#include "core/model/nextsprint.h"
 #include "ui/gantt/drawing/timeaxis.h"
 #include "ui/gantt/tools/placement.h"
 
@@ -32,7 +33,7 @@ void LineTool::move(QPointF position, Qt::KeyboardModifiers modifiers)
         m_time = std::min(std::max(m_time, earliest), limits::due);
         canvas().extendTo(m_time + grid);
     } else {
-        m_time = std::max<Ticks>(std::min(m_time, project().due), 0);
+        m_time = std::max<Ticks>(std::min(m_time, lastToday(project())), 0);
     }
     const QString heading = m_line == Line::Due ? tr("Due %1").arg(dueText(project(), m_time))
                                                 : tr("Plan from %1 on").arg(startText(project(), m_time));

@@ -71,6 +71,8 @@ void MoveTool::aimAtTime(DragPreview& preview, int lane, qreal x, Qt::KeyboardMo
 
     preview.ghosts = std::move(group.ghosts);
     const Span span = preview.ghosts.front().span;
+    if (layout().finish())
+        canvas().extendTo(std::min(span.end + snapStep(scene()), 2 * layout().horizon()));
     preview.guide = span == snap.span ? snap.guide : span.start;
     preview.hint = scene().rows.byStory() ? tr("Drop outside the chart to exclude.")
                                           : tr("Drop on a name for any time, or outside the chart to exclude.");

@@ -109,12 +109,14 @@ std::vector<SheetColumn> DeviceModel::prepare()
          .write = writeWeekdaysOff,
          .choices = cells::weekdayChoices},
         {.title = tr("Load"),
-         .help = tr("The share of the time up to the due date that the plan fills."),
+         .help = project().aim == Aim::Finish ? tr("The share of the time up to the finish that the plan fills.")
+                                              : tr("The share of the time up to the due date that the plan fills."),
          .kind = Kind::Number,
          .width = 6,
          .read = [this](int row) { return loadCell(row, true); }},
         {.title = tr("Planned"),
-         .help = tr("The time that the plan fills, of all there is up to the due date."),
+         .help = project().aim == Aim::Finish ? tr("The time that the plan fills, of all there is up to the finish.")
+                                              : tr("The time that the plan fills, of all there is up to the due date."),
          .kind = Kind::Number,
          .width = 13,
          .read = [this](int row) { return loadCell(row, false); }}};

@@ -133,7 +133,7 @@ std::vector<SheetColumn> TaskModel::limitColumns() const
         return SheetColumn{.title = title,
                            .help = help,
                            .kind = SheetColumn::Kind::Time,
-                           .width = project().calendar ? 15 : 6,
+                           .width = project().calendar ? 11 : 6,
                            .field = field};
     };
     const auto cell = [this](std::optional<Ticks> moment, Edge edge) {
@@ -157,12 +157,43 @@ std::vector<SheetColumn> TaskModel::limitColumns() const
     from.write = [](Draft& draft, int row, const QString& input) {
         draft.task(row).notBefore = readOptionalTime(draft, input, Edge::Start).value_or(0);
     };
-    SheetColumn until = time(tr("Finish by"), tr("The latest end, if the task is planned."), Field::FinishBy);
+    SheetColumn until =
+        time(tr("Finish by"),
+             project().aim == Aim::Finish
+                 ? tr("The plan keeps this date if it can, and otherwise misses it by as little as it can.")
+                 : tr("The latest end, if the task is planned. With a late cost, it may end later."),
+             Field::FinishBy);
     until.read = [this, cell](int row) { return cell(task(row).finishBy, Edge::End); };
     until.write = [](Draft& draft, int row, const QString& input) {
         draft.task(row).finishBy = readOptionalTime(draft, input, Edge::End);
     };
-    return {pinnedToColumn(), pin, from, until};
+    return {pinnedToColumn(), pin, from, until, lateCostColumn()};
+}
+
+SheetColumn TaskModel::lateCostColumn() const
+{
+    const auto read = [this](int row) {
+        SheetCell cell = task(row).lateCost ? cells::number(toPoints(*task(row).lateCost)) : SheetCell();
+        if (task(row).lateCost && !task(row).finishBy)
+            cell.note = tr("This has no effect until the task has a “Finish by” date.");
+        return cell;
+    };
+    const auto write = [](Draft& draft, int row, const QString& input) {
+        draft.task(row).lateCost = input.isEmpty() ? std::nullopt : std::optional(toValue(cells::readNumber(input)));
+    };
+    const auto hasCost = [](const Task& task) { return task.lateCost.has_value(); };
+    return {.title = tr("Late cost"),
+            .help = project().calendar
+                        ? tr("Lets the task end after its “Finish by”. Each working day begun after that takes this "
+                             "much off its value. While it is empty, a task that would be late is left out.")
+                        : tr("Lets the task end after its “Finish by”. Each unit of time begun after that takes this "
+                             "much off its value. While it is empty, a task that would be late is left out."),
+            .kind = SheetColumn::Kind::Number,
+            .width = 6,
+            .field = Field::LateCost,
+            .read = read,
+            .write = write,
+            .isHidden = project().aim == Aim::Finish && std::ranges::none_of(project().tasks, hasCost)};
 }
 
 SheetColumn TaskModel::pinnedToColumn() const

@@ -21,6 +21,7 @@ public:
         EndColumn,
         SprintColumn,
         PromiseColumn,
+        SlackColumn,
         RequiredColumn,
         ExcludedColumn,
         DoneColumn,
@@ -30,6 +31,7 @@ public:
         PinnedAtColumn,
         NotBeforeColumn,
         FinishByColumn,
+        LateCostColumn,
         ParentColumn,
         FeatureColumn,
         DurationsColumn
@@ -56,6 +58,7 @@ private:
     SheetCell assignedCell(int row) const;
     SheetCell timeCell(int row, bool isEnd) const;
     SheetCell promiseCell(int row) const;
+    SheetCell slackCell(int row) const;
 
     std::vector<SheetColumn> stateColumns() const;
     /// The nearest task at or above the row that has the flag.
@@ -69,6 +72,7 @@ private:
 
     std::vector<SheetColumn> limitColumns() const;
     SheetColumn pinnedToColumn() const;
+    SheetColumn lateCostColumn() const;
     SheetColumn parentColumn() const;
     SheetColumn deviceColumn(const QString& title, const QString& help, Field field, std::string Task::* key) const;
     SheetColumn durationsColumn() const;

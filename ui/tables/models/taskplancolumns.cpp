@@ -1,8 +1,10 @@
 // The part of TaskModel that shows who does each task and when: from the plan, or from the record of work that is done.
+#include "core/formats/outlook.h"
 #include "core/formats/timetext.h"
 #include "core/formats/wording.h"
 #include "core/model/calendar.h"
 #include "core/model/commitment.h"
+#include "core/model/nextsprint.h"
 #include "ui/tables/cells/plaincells.h"
 #include "ui/tables/cells/timecells.h"
 #include "ui/tables/models/taskmodel.h"
@@ -12,39 +14,50 @@ namespace timebox {
 std::vector<SheetColumn> TaskModel::planColumns() const
 {
     using Kind = SheetColumn::Kind;
-    const int width = project().calendar ? 15 : 6;
+    const int width = project().calendar ? 11 : 6;
+    const bool mayBeLate = std::ranges::any_of(project().tasks, [this](const Task& task) {
+        return task.finishBy && (task.lateCost || project().aim == Aim::Finish);
+    });
     const bool hasSprints = project().calendar && project().calendar->sprintWeeks > 0;
-    return {{.title = tr("Assigned to"),
-             .help = tr("The plan decides this, unless you enter someone: that pins the task to them."),
-             .read = [this](int row) { return assignedCell(row); },
-             .editedThrough = PinnedToColumn},
-            {.title = tr("Start"),
-             .help = tr("The plan decides this. To decide it yourself, use “Pinned at”."),
-             .kind = Kind::Time,
-             .width = width,
-             .read = [this](int row) { return timeCell(row, false); }},
-            {.title = tr("End"),
-             .help = tr("The plan decides this. To set a limit, use “Finish by”."),
-             .kind = Kind::Time,
-             .width = width,
-             .read = [this](int row) { return timeCell(row, true); }},
-            {.title = tr("Sprint"),
-             .help = tr("The sprint in which the task ends. The plan decides this."),
-             .kind = Kind::Number,
-             .width = 4,
-             .read =
-                 [this, ends = sprintEnds(project())](int row) {
-                     const std::optional<Span> span = leftOut(row) ? std::nullopt : spanOf(row);
-                     return span ? fromPlan(row, cells::number(sprintOf(ends, span->end) + 1)) : SheetCell();
-                 },
-             .isHidden = !hasSprints},
-            {.title = tr("Promise"),
-             .help = tr("A task with a chance of %1 or more to end in time is a commitment, and any other is stretch.")
-                         .arg(percentText(commitmentChance)),
-             .kind = Kind::Remark,
-             .width = 11,
-             .read = [this](int row) { return promiseCell(row); },
-             .isHidden = !project().plan || !project().plan->expected}};
+    return {
+        {.title = tr("Assigned to"),
+         .help = tr("The plan decides this, unless you enter someone: that pins the task to them."),
+         .read = [this](int row) { return assignedCell(row); },
+         .editedThrough = PinnedToColumn},
+        {.title = tr("Start"),
+         .help = tr("The plan decides this. To decide it yourself, use “Pinned at”."),
+         .kind = Kind::Time,
+         .width = width,
+         .read = [this](int row) { return timeCell(row, false); }},
+        {.title = tr("End"),
+         .help = tr("The plan decides this. To set a limit, use “Finish by”."),
+         .kind = Kind::Time,
+         .width = mayBeLate ? width + 4 : width, // For the sign.
+         .read = [this](int row) { return timeCell(row, true); }},
+        {.title = tr("Sprint"),
+         .help = tr("The sprint in which the task ends. The plan decides this."),
+         .kind = Kind::Number,
+         .width = 4,
+         .read =
+             [this, ends = sprintEndsUpTo(project(), project().plan ? project().plan->finish() : 0)](int row) {
+                 const std::optional<Span> span = leftOut(row) ? std::nullopt : spanOf(row);
+                 return span ? fromPlan(row, cells::number(sprintOf(ends, span->end) + 1)) : SheetCell();
+             },
+         .isHidden = !hasSprints},
+        {.title = tr("Promise"),
+         .help = tr("A task with a chance of %1 or more to keep its date is a commitment, and any other is stretch.")
+                     .arg(percentText(commitmentChance)),
+         .kind = Kind::Remark,
+         .width = 11,
+         .read = [this](int row) { return promiseCell(row); },
+         .isHidden = !project().plan || !project().plan->expected || project().aim == Aim::Finish},
+        {.title = tr("Slack"),
+         .help = tr("How much later the task can end without moving the finish. Critical tasks wait for each other, "
+                    "through links or people, up to the last one."),
+         .kind = Kind::Remark,
+         .width = 7,
+         .read = [this](int row) { return slackCell(row); },
+         .isHidden = project().aim != Aim::Finish}};
 }
 
 SheetCell TaskModel::fromPlan(int row, SheetCell cell) const
@@ -113,8 +126,13 @@ SheetCell TaskModel::timeCell(int row, bool isEnd) const
         return {};
     // A milestone is one moment, and it falls at the end of the work before it.
     const bool closes = span->start == span->end ? span->end > 0 : isEnd;
-    return fromPlan(
-        row, cells::time(project(), isEnd ? span->end : span->start, closes ? cells::Edge::End : cells::Edge::Start));
+    SheetCell cell =
+        cells::time(project(), isEnd ? span->end : span->start, closes ? cells::Edge::End : cells::Edge::Start);
+    if (isEnd && !tree().isDone(row) && task(row).latenessAt(span->end) > 0) {
+        cell.icon = "dialog-warning";
+        cell.note = lateCostText(project(), task(row), span->end);
+    }
+    return fromPlan(row, cell);
 }
 
 SheetCell TaskModel::promiseCell(int row) const
@@ -122,11 +140,25 @@ SheetCell TaskModel::promiseCell(int row) const
     const Assignment* planned = assignment(row);
     if (!planned || !planned->chance || tree().isDone(row))
         return {};
-    const QString word = isCommitment(*planned) ? tr("commitment") : tr("stretch");
+    const ChanceDates dates =
+        chanceDates(project(), tree(), sprintEnds(project()), row, [this](int task) { return assignment(task); });
+    const QString word = isCommitment(*planned->chance) ? tr("commitment") : tr("stretch");
     return fromPlan(row, {.text = word,
                           .input = word,
                           .number = -*planned->chance,
-                          .note = tr("Its chance to end in time is %1.").arg(percentText(*planned->chance))});
+                          .note = chanceText(project(), *planned->chance, dates)});
+}
+
+SheetCell TaskModel::slackCell(int row) const
+{
+    const Assignment* planned = assignment(row);
+    if (!planned || !planned->slack || tree().isDone(row))
+        return {};
+    const QString text = slackText(project(), *planned);
+    return fromPlan(row, {.text = text,
+                          .input = text,
+                          .number = planned->critical ? -1 : toHours(*planned->slack),
+                          .note = slackSentence(project(), *planned)});
 }
 
 } // namespace timebox

@@ -35,7 +35,7 @@ int ColumnWidths::widthFor(int column) const
             const Date date = m_sheet.project().calendar->start + std::chrono::days(month * daysApart);
             content = std::max(content, metrics.horizontalAdvance(dateText(date) + QStringLiteral(" 00:00")));
         }
-        return std::max(title, content + margins);
+        return std::max({title, usual, content + margins});
     }
     if (!wanted.isSearched() || wanted.kind == SheetColumn::Kind::Pick || wanted.editedThrough)
         return std::max(title, usual);

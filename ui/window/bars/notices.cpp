@@ -68,7 +68,7 @@ void Notices::followPlan()
 void Notices::followSprint()
 {
     const Project& project = m_session.document().project();
-    const bool isOver = project.today > 0 && project.today >= currentSprintEnd(project);
+    const bool isOver = project.today > 0 && !runsUntilDone(project) && project.today >= currentSprintEnd(project);
     if (std::exchange(m_sprintIsOver, isOver) == isOver)
         return;
     if (isOver)

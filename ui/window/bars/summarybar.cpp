@@ -1,14 +1,17 @@
 #include "ui/window/bars/summarybar.h"
 
+#include "core/formats/outlook.h"
 #include "core/formats/text.h"
 #include "core/formats/timetext.h"
 #include "core/formats/wording.h"
 #include "core/model/nextsprint.h"
+#include "ui/document/edits.h"
 #include "ui/theme/plaintext.h"
 #include "ui/widgets/linelabel.h"
 
 #include <QHBoxLayout>
 #include <QProgressBar>
+#include <QToolButton>
 
 #include <ranges>
 
@@ -16,11 +19,18 @@ namespace timebox {
 
 SummaryBar::SummaryBar(Document& document, Planner& planner, QWidget* parent)
     : QWidget(parent), m_document(document), m_planner(planner), m_plan(document.project().plan),
-      m_summary(new LineLabel("summary")), m_state(new LineLabel("planState")), m_progress(new QProgressBar)
+      m_summary(new LineLabel("summary")), m_otherAim(new QToolButton), m_state(new LineLabel("planState")),
+      m_progress(new QProgressBar)
 {
     QFont bold;
     bold.setWeight(QFont::DemiBold);
     m_summary->setFont(bold);
+    m_otherAim->setObjectName("otherAim");
+
+    m_otherAim->setFocusPolicy(Qt::TabFocus);
+    m_otherAim->setCursor(Qt::PointingHandCursor);
+    connect(m_otherAim, &QToolButton::clicked, this,
+            [&document] { edits::setAim(document, document.project().aim == Aim::Finish ? Aim::Value : Aim::Finish); });
     m_progress->setObjectName("planProgress");
     m_progress->setAccessibleName(tr("Progress of the search"));
     m_progress->setTextVisible(false);
@@ -30,6 +40,7 @@ SummaryBar::SummaryBar(Document& document, Planner& planner, QWidget* parent)
     layout->setContentsMargins(16, 0, 10, 0);
     layout->setSpacing(10);
     layout->addWidget(m_summary);
+    layout->addWidget(m_otherAim);
     layout->addStretch();
     layout->addWidget(m_progress);
     layout->addWidget(m_state);
@@ -50,9 +61,12 @@ SummaryBar::SummaryBar(Document& document, Planner& planner, QWidget* parent)
         showState();
     });
     connect(&planner, &Planner::progressed, this, [this](double share) { m_progress->setValue(qRound(share * 100)); });
-    connect(&planner, &Planner::planned, this, [this](const PlanDifference& all) {
-        const PlanDifference change = amongOpenTasks(all, m_document.project(), m_document.index(), m_document.tree());
-        const bool isNews = change.value != 0 || !change.in.empty() || !change.out.empty() || !change.moved.empty();
+    connect(&planner, &Planner::planned, this, [this](const PlanDifference& all, Ticks finishBefore) {
+        const Project& project = m_document.project();
+        m_finishBefore = finishBefore;
+        const PlanDifference change = amongOpenTasks(all, project, m_document.index(), m_document.tree());
+        const bool isNews = change.value != 0 || !change.in.empty() || !change.out.empty() || !change.moved.empty() ||
+                            (project.aim == Aim::Finish && project.plan->finish() != finishBefore);
         if (isNews || m_planner.activity() == Planner::Activity::Planning)
             m_change = change;
     });
@@ -77,10 +91,19 @@ void SummaryBar::showSummary()
     else
         m_summary->present(tr("%Ln task(s), not planned yet", nullptr, summary.openTasks));
     QString tip = m_summary->text();
-    if (current && current->expected)
+    const bool finishesAll = project.aim == Aim::Finish;
+    if (current && current->safeFinish)
+        tip += u'\n' +
+               tr("When estimates are off, everything is done by %1 in half of the cases, and by %2 in %3 of them.")
+                   .arg(dayText(project, current->likelyFinish.value_or(0)), dayText(project, *current->safeFinish),
+                        percentText(commitmentChance));
+    else if (current && current->expected)
         tip +=
             u'\n' + tr("“Likely” is the average when estimates are off. Under What if, you can plan for that instead.");
     m_summary->setToolTip(theme::plainToolTip(tip));
+    m_otherAim->setVisible(!project.tasks.empty());
+    m_otherAim->setText(finishesAll ? tr("Plan what fits") : tr("Plan everything"));
+    m_otherAim->setToolTip(aimLabel(finishesAll ? Aim::Value : Aim::Finish));
 }
 
 /// Some edits, such as forcing a task in, bring their own plan, and no re-plan follows to say what changed.
@@ -90,9 +113,13 @@ void SummaryBar::followPlan()
     const std::optional<Plan>& plan = m_document.project().plan;
     if (plan == m_plan)
         return;
-    if (plan && m_plan && plan->value != m_plan->value && m_document.planIsCurrent() && !m_document.isPlanning())
+    const bool finishesAll = m_document.project().aim == Aim::Finish;
+    if (plan && m_plan && (finishesAll ? plan->finish() != m_plan->finish() : plan->value != m_plan->value) &&
+        m_document.planIsCurrent() && !m_document.isPlanning()) {
         m_change =
             amongOpenTasks(difference(*m_plan, *plan), m_document.project(), m_document.index(), m_document.tree());
+        m_finishBefore = m_plan->finish();
+    }
     m_plan = plan;
 }
 
@@ -111,7 +138,10 @@ void SummaryBar::showState()
         m_state->present((m_document.project().plan ? tr("Out of date: press %1") : tr("Press %1 to plan")).arg(key),
                          Tone::Warning);
     } else if (hasTasks && m_change && !hasEnded(m_document.project())) {
-        m_state->present(describe(*m_change), m_change->value > 0 ? Tone::Good : Tone::Plain);
+        const Project& project = m_document.project();
+        const bool isBetter =
+            project.aim == Aim::Finish ? project.plan->finish() < m_finishBefore : m_change->value > 0;
+        m_state->present(describe(project, *m_change, m_finishBefore), isBetter ? Tone::Good : Tone::Plain);
         m_state->setToolTip(changeDetail());
     } else {
         m_state->present({});

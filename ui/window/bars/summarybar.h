@@ -1,4 +1,5 @@
-// The plan in one line, and beside it its state: being made, out of date, or what the last search changed.
+// The plan in one line, the switch to the other aim, and the state of the plan: being made, out of date, or what the
+// last search changed.
 #pragma once
 
 #include "ui/document/planner.h"
@@ -6,6 +7,7 @@
 #include <QWidget>
 
 class QProgressBar;
+class QToolButton;
 
 namespace timebox {
 
@@ -27,7 +29,9 @@ private:
     Planner& m_planner;
     std::optional<Plan> m_plan; ///< As last seen, to tell what an edit that brings its own plan has changed.
     std::optional<PlanDifference> m_change;
+    Ticks m_finishBefore = 0; ///< That change.
     LineLabel* m_summary;
+    QToolButton* m_otherAim;
     LineLabel* m_state;
     QProgressBar* m_progress;
 };

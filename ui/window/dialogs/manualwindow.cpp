@@ -56,9 +56,9 @@ ManualWindow::ManualWindow(QWidget* parent)
 void ManualWindow::listPages()
 {
     // The order in which a new user needs them. The others follow.
-    const QStringList first{"first-sprint", "window",      "chart",   "tables",        "sprints",  "delivery",
-                            "what-if",      "compare",     "imports", "planner-files", "trackers", "exports",
-                            "command-line", "file-format", "methods", "figures"};
+    const QStringList first{"first-sprint", "window",       "chart",       "tables",  "sprints",       "whole-project",
+                            "delivery",     "what-if",      "compare",     "imports", "planner-files", "trackers",
+                            "exports",      "command-line", "file-format", "methods", "figures"};
     QStringList pages;
     for (const QFileInfo& file : QDir(QStringLiteral(":/docs")).entryInfoList(QDir::Files, QDir::Name))
         pages << file.completeBaseName();

@@ -2,6 +2,7 @@
 
 #include "core/formats/text.h"
 #include "core/model/calendar.h"
+#include "core/model/nextsprint.h"
 #include "ui/widgets/plainlist.h"
 #include "ui/widgets/timefields.h"
 
@@ -90,8 +91,9 @@ ProgressDialog::ProgressDialog(const std::shared_ptr<const Project>& project, QD
     form->addWidget(find, 1);
 
     auto* hint = new QLabel(tr("This is how far the plan expects the work to be by then. Correct what went otherwise. "
-                               "Begun work stays where it is, and the rest is planned from then on. "
-                               "To end the sprint, choose the day after its last."));
+                               "Begun work stays where it is, and the rest is planned from then on."));
+    if (!runsUntilDone(*project))
+        hint->setText(hint->text() + u' ' + tr("To end the sprint, choose the day after its last."));
     hint->setWordWrap(true);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
@@ -112,11 +114,12 @@ QWidget* ProgressDialog::makeDateField(const Project& project, QDate realDate)
     const WorkingDays days(*project.calendar);
     const Ticks real = days.startOf(toDate(realDate));
     // A sprint that ended a while ago is more likely an example than overdue for its review.
-    const bool isRecent = real > 0 && real >= project.today && real <= 2 * project.due;
-    const Date afterLast = days.startDate(project.due + days.dayLength() - 1);
+    const bool isRecent = real > 0 && real >= project.today &&
+                          real <= 2 * std::max(project.due, project.plan ? project.plan->finish() : 0);
+    const Date afterLast = days.startDate(lastToday(project) + days.dayLength() - 1);
     const Date offered = std::min(afterLast, days.startDate(isRecent ? real : project.today + days.dayLength()));
-    const auto take = [this, days, due = project.due](QDate date) {
-        setToday(std::min(due, days.startOf(toDate(date))));
+    const auto take = [this, days, last = lastToday(project)](QDate date) {
+        setToday(std::min(last, days.startOf(toDate(date))));
     };
     auto* field = new DateField;
     field->setDateRange(toQDate(days.dateOfDay(0)), toQDate(afterLast));
@@ -129,7 +132,7 @@ QWidget* ProgressDialog::makeDateField(const Project& project, QDate realDate)
 QWidget* ProgressDialog::makeNumberField(const Project& project)
 {
     auto* field = new HoursField;
-    field->setMaximum(toHours(project.due));
+    field->setMaximum(toHours(lastToday(project)));
     field->setValue(toHours(project.today));
     setToday(project.today);
     connect(field, &HoursField::valueChanged, this, [this](double hours) { setToday(toTicks(hours)); });

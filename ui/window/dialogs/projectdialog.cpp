@@ -15,6 +15,7 @@
 #include "ui/window/dialogs/sprintfields.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
@@ -113,6 +114,11 @@ void ProjectDialog::makeFields(const Project& project)
     m_name->setMinimumWidth(fontMetrics().averageCharWidth() * 48);
     m_team = row("team", tr("&Team"), new QLineEdit);
     m_team->setPlaceholderText(tr("Names, with commas between them"));
+    m_aim = row("aim", tr("&Aim"), new QComboBox);
+    // Which of the aims for a time box it is, What if decides.
+    for (const Aim aim : {project.aim == Aim::Finish ? Aim::Value : project.aim, Aim::Finish})
+        m_aim->addItem(aimLabel(aim), static_cast<int>(aim));
+    m_aim->setCurrentIndex(m_aim->findData(static_cast<int>(project.aim)));
     m_hasCalendar = row("hasCalendar", {}, new QCheckBox(tr("Plan on a &calendar, with dates and days off")));
     m_start = row("start", tr("&First day"), new DateField);
     m_sprints = row("sprints", tr("&Plan"), new SprintFields(project.calendar ? project.calendar->sprintWeeks : 0));
@@ -284,6 +290,7 @@ void ProjectDialog::applyTo(Project& project) const
     if (m_name->isModified())
         project.name = m_name->text().trimmed().toStdString();
     m_spread->applyTo(project);
+    project.aim = static_cast<Aim>(m_aim->currentData().toInt());
     changeCalendar(project, m_hasCalendar->isChecked() ? std::optional(calendar()) : std::nullopt);
     project.due = project.calendar ? due(*project.calendar) : toTicks(m_dueNumber->value());
     if (m_purpose != Purpose::Create)

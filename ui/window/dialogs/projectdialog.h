@@ -1,4 +1,4 @@
-// The project's name, sprints, due date and calendar, and how far off its estimates are; for a new project, its team.
+// The project's name, aim, sprints, due date and calendar, and how far off its estimates are; for a new one, its team.
 #pragma once
 
 #include "core/model/project.h"
@@ -9,6 +9,7 @@
 #include <array>
 
 class QCheckBox;
+class QComboBox;
 class QDialogButtonBox;
 class QDoubleSpinBox;
 class QFormLayout;
@@ -59,6 +60,7 @@ private:
     QFormLayout* m_form = nullptr;
     QLineEdit* m_name = nullptr;
     QLineEdit* m_team = nullptr;
+    QComboBox* m_aim = nullptr;
     QCheckBox* m_hasCalendar = nullptr;
     DateField* m_start = nullptr;
     SprintFields* m_sprints = nullptr;

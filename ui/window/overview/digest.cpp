@@ -3,6 +3,7 @@
 #include "core/model/progress.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace timebox {
 
@@ -32,7 +33,8 @@ GroupTotals totalsByGroup(const Project& project, const ProjectIndex& index, con
         const auto [position, isNew] = positions.try_emplace(name, totals.groups.size());
         GroupTotal& group = isNew ? totals.groups.emplace_back(GroupTotal{name}) : totals.groups[position->second];
         group.total += amount;
-        group.planned += planned[task] || delivered[task] ? amount : 0;
+        if (const std::optional<Ticks> end = delivered[task] || !planned[task] ? delivered[task] : planned[task]->end)
+            group.planned += totals.inHours ? amount : toPoints(project.earnedBy(project.tasks[task], *end));
     }
     std::ranges::stable_sort(totals.groups, std::greater(), &GroupTotal::total);
     return totals;
@@ -51,6 +53,27 @@ std::vector<int> mostValuableLeftOut(const Project& project, const ProjectIndex&
     const auto rank = [&](int task) { return std::pair(-project.tasks[task].value, task); };
     std::ranges::partial_sort_copy(tasks, first, {}, rank, rank);
     return first;
+}
+
+std::vector<const Assignment*> lateRows(const Project& project, const ProjectIndex& index, const TaskTree& tree)
+{
+    std::multimap<Ticks, const Assignment*, std::greater<>> late;
+    for (const Assignment& row : project.plan->assignments)
+        if (const int task = index.task(row.task);
+            task >= 0 && !tree.isDone(task) && project.tasks[task].latenessAt(row.end) > 0)
+            late.emplace(project.tasks[task].latenessAt(row.end), &row);
+    const auto rows = late | std::views::values;
+    return {rows.begin(), rows.end()};
+}
+
+std::vector<const Assignment*> criticalRows(const Project& project, const ProjectIndex& index, const TaskTree& tree)
+{
+    std::vector<const Assignment*> rows;
+    for (const Assignment& row : project.plan->assignments)
+        if (const int task = row.critical && !row.device.empty() ? index.task(row.task) : -1;
+            task >= 0 && !tree.isDone(task))
+            rows.push_back(&row);
+    return rows;
 }
 
 } // namespace timebox

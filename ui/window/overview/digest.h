@@ -30,4 +30,9 @@ GroupTotals totalsByGroup(const Project& project, const ProjectIndex& index, con
 std::vector<int> mostValuableLeftOut(const Project& project, const ProjectIndex& index, const TaskTree& tree,
                                      std::size_t count);
 
+/// The rows of the project's plan that miss their own `finishBy`, the latest first.
+std::vector<const Assignment*> lateRows(const Project& project, const ProjectIndex& index, const TaskTree& tree);
+/// The work on the critical chain of the project's plan, by start.
+std::vector<const Assignment*> criticalRows(const Project& project, const ProjectIndex& index, const TaskTree& tree);
+
 } // namespace timebox

@@ -1,5 +1,6 @@
 #include "ui/window/overview/overview.h"
 
+#include "core/formats/outlook.h"
 #include "core/formats/reasons.h"
 #include "core/formats/text.h"
 #include "core/formats/timetext.h"
@@ -8,6 +9,7 @@
 #include "ui/theme/plaintext.h"
 #include "ui/widgets/follower.h"
 #include "ui/window/overview/meterrow.h"
+#include "ui/window/overview/wholebacklog.h"
 
 #include <QLabel>
 #include <QPushButton>
@@ -21,6 +23,9 @@ namespace {
 
 constexpr int mostGroups = 8;
 constexpr int mostLeftOut = 5;
+constexpr int mostLate = 5;
+constexpr int mostLandmarks = 10;
+constexpr int mostCritical = 15;
 
 QLabel* addHeading(QBoxLayout& layout)
 {
@@ -47,7 +52,8 @@ QLabel* addAdvice(QBoxLayout& layout, const char* name)
 
 } // namespace
 
-Overview::Overview(Document& document, QWidget* parent) : QScrollArea(parent), m_document(document), m_tips(new QLabel)
+Overview::Overview(Document& document, QWidget* parent)
+    : QScrollArea(parent), m_document(document), m_wholeBacklog(new WholeBacklog(document)), m_tips(new QLabel)
 {
     setObjectName("overview");
     setAccessibleName(tr("Overview"));
@@ -59,6 +65,8 @@ Overview::Overview(Document& document, QWidget* parent) : QScrollArea(parent), m
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins(3, 0, 6, 6);
     layout->setSpacing(0);
+    m_wholeBacklog->setContentsMargins(6, 10, 6, 0);
+    layout->addWidget(m_wholeBacklog);
     m_dropped = addAdvice(*layout, "droppedWork");
     m_outranked = addAdvice(*layout, "outranked");
     auto* weigh = new QPushButton(tr("Value by priority × size"));
@@ -68,9 +76,12 @@ Overview::Overview(Document& document, QWidget* parent) : QScrollArea(parent), m
     connect(weigh, &QPushButton::clicked, this,
             [this, weigh] { m_document.edit(weigh->text(), &weighPrioritiesBySize); });
     layout->addWidget(m_weighBySize = weigh, 0, Qt::AlignHCenter);
-    m_groups = addSection(*layout, "groupRow", mostGroups, &Overview::selectGroup);
-    m_leftOut = addSection(*layout, "leftOutRow", mostLeftOut, &Overview::selectLeftOut);
-    m_leftOut.heading->setText(tr("Most valuable left out"));
+    addSection(m_late, *layout, "lateRow", mostLate);
+    addSection(m_landmarks, *layout, "landmarkRow", mostLandmarks);
+    addSection(m_critical, *layout, "criticalRow", mostCritical);
+    addSection(m_groups, *layout, "groupRow", mostGroups, &Overview::tasksInGroup);
+    addSection(m_leftOut, *layout, "leftOutRow", mostLeftOut);
+
     addHeading(*layout)->setText(tr("What next"));
     m_tips->setTextFormat(Qt::RichText);
     m_tips->setWordWrap(true);
@@ -81,6 +92,8 @@ Overview::Overview(Document& document, QWidget* parent) : QScrollArea(parent), m
     setWidget(page);
 
     auto* follower = new Follower(*this, [this] {
+        m_wholeBacklog->follow();
+        showDates();
         showGroups();
         showLeftOut();
         showAdvice();
@@ -89,18 +102,19 @@ Overview::Overview(Document& document, QWidget* parent) : QScrollArea(parent), m
     follower->follow(document, &Document::changed);
 }
 
-Overview::Section Overview::addSection(QBoxLayout& layout, const char* rowName, int rowCount,
-                                       void (Overview::*choose)(int))
+void Overview::addSection(Section& section, QBoxLayout& layout, const char* rowName, int rowCount,
+                          std::vector<std::string> (Overview::*tasksOf)(const std::string&) const)
 {
-    Section section{.heading = addHeading(layout)};
+    section.heading = addHeading(layout);
     for (int i = 0; i < rowCount; ++i) {
         auto* row = new MeterRow;
         row->setObjectName(rowName);
-        connect(row, &MeterRow::clicked, this, [this, choose, i] { (this->*choose)(i); });
+        connect(row, &MeterRow::clicked, this, [this, &section, tasksOf, i] {
+            m_document.select(tasksOf ? (this->*tasksOf)(section.keys[i]) : std::vector{section.keys[i]});
+        });
         layout.addWidget(row);
         section.rows.push_back(row);
     }
-    return section;
 }
 
 void Overview::Section::showRowsInUse() const
@@ -110,11 +124,58 @@ void Overview::Section::showRowsInUse() const
         rows[i]->setVisible(i < keys.size());
 }
 
+void Overview::showRows(Section& section, const QString& heading, const std::vector<const Assignment*>& rows,
+                        const std::function<QString(const Task&, const Assignment&)>& figure)
+{
+    section.keys.clear();
+    for (const Assignment* row : rows | std::views::take(section.rows.size())) {
+        const int position = m_document.index().task(row->task);
+        const Task& task = m_document.project().tasks[position];
+        const QString title = toQString(m_document.tree().title(position));
+        MeterRow& shown = *section.rows[section.keys.size()];
+        // A part without a value is known by its story.
+        shown.present(task.value == 0 ? title : toQString(task.label()), figure(task, *row), {});
+        shown.setToolTip(theme::plainToolTip(title));
+        section.keys.push_back(row->task);
+    }
+    section.heading->setText(rows.size() > section.rows.size()
+                                 ? tr("%1 (%2 of %3)").arg(heading).arg(section.rows.size()).arg(rows.size())
+                                 : heading);
+    section.showRowsInUse();
+}
+
+void Overview::showDates()
+{
+    using Rows = std::vector<const Assignment*>;
+    const Project& project = m_document.project();
+    const ProjectIndex& index = m_document.index();
+    const TaskTree& tree = m_document.tree();
+    const bool finishesAll = project.plan && project.aim == Aim::Finish;
+    showRows(m_late, tr("Late"), project.plan ? lateRows(project, index, tree) : Rows(),
+             [&](const Task& task, const Assignment& row) {
+                 const Value change = project.earnedBy(task, row.end) - task.value;
+                 return latenessText(project, task, row.end) +
+                        (change < 0 ? " · " + valueChangeText(change) : QString());
+             });
+    showRows(m_landmarks, tr("Epics and milestones"), finishesAll ? landmarksOf(index, tree, *project.plan) : Rows(),
+             [&](const Task&, const Assignment& row) {
+                 return row.likelyEnd ? likelyDatesText(project, row) : dayText(project, row.end);
+             });
+    showRows(m_critical, tr("Critical chain"), finishesAll ? criticalRows(project, index, tree) : Rows(),
+             [&](const Task&, const Assignment& row) {
+                 const int device = index.device(row.device);
+                 const QString who = toQString(device < 0 ? row.device : project.devices[device].label()).simplified();
+                 return fontMetrics().elidedText(who, Qt::ElideRight, 4 * fontMetrics().height()) + " · " +
+                        dayText(project, row.end);
+             });
+}
+
 void Overview::showGroups()
 {
     const Project& project = m_document.project();
-    const GroupTotals totals =
-        project.plan ? totalsByGroup(project, m_document.index(), m_document.tree()) : GroupTotals();
+    const GroupTotals totals = project.plan && project.aim != Aim::Finish
+                                   ? totalsByGroup(project, m_document.index(), m_document.tree())
+                                   : GroupTotals();
     m_groupKey = totals.key;
     if (totals.key == GroupKey::Feature)
         m_groups.heading->setText(totals.inHours ? tr("Hours planned, by feature") : tr("Value planned, by feature"));
@@ -132,6 +193,8 @@ void Overview::showGroups()
 
 void Overview::showLeftOut()
 {
+    m_leftOut.heading->setText(m_document.project().aim == Aim::Finish ? tr("Cannot be planned")
+                                                                       : tr("Most valuable left out"));
     m_leftOut.keys.clear();
     if (m_document.project().plan) {
         const TaskTree& tree = m_document.tree();
@@ -159,13 +222,17 @@ void Overview::showAdvice()
 void Overview::showTips()
 {
     QStringList tips;
+    const bool finishesAll = m_document.project().aim == Aim::Finish;
     if (m_document.project().tasks.empty()) {
         tips << tr("Add tasks in the table, or paste rows from a spreadsheet.")
-             << tr("Give each an estimate and a value. Timebox plans the most value that fits.");
+             << (finishesAll
+                     ? tr("Give each an estimate, and say what it waits for. Timebox plans the earliest finish.")
+                     : tr("Give each an estimate and a value. Timebox plans the most value that fits."));
     } else {
         tips << tr("Click a task to edit it, to see its links, or to learn why it is left out.")
              << tr("Drag a bar to pin it to a person and a time. The rest is planned around it.")
-             << tr("Drag the red due line to see what another day or two would bring.");
+             << (finishesAll ? tr("To finish earlier, shorten a critical task, or let more people do it.")
+                             : tr("Drag the red due line to see what another day or two would bring."));
         if (!baselineOf(m_document.project()))
             tips << tr("When the team agrees, choose Plan, Commit to this plan. The review then compares with it.");
     }
@@ -176,20 +243,14 @@ void Overview::showTips()
     m_tips->setText(text);
 }
 
-void Overview::selectGroup(int row)
+std::vector<std::string> Overview::tasksInGroup(const std::string& group) const
 {
     std::vector<std::string> ids;
     const Project& project = m_document.project();
     for (int task = 0; task < std::ssize(project.tasks); ++task)
-        if (!m_document.tree().isDone(task) &&
-            groupOf(project, m_document.tree(), m_groupKey, task) == m_groups.keys[row])
+        if (!m_document.tree().isDone(task) && groupOf(project, m_document.tree(), m_groupKey, task) == group)
             ids.push_back(project.tasks[task].id);
-    m_document.select(std::move(ids));
-}
-
-void Overview::selectLeftOut(int row)
-{
-    m_document.select({m_leftOut.keys[row]});
+    return ids;
 }
 
 } // namespace timebox

@@ -1,4 +1,5 @@
-// Stands in the inspector's place while no task is selected: what the plan delivers, what it misses, and what to try.
+// Stands in the inspector's place while no task is selected: what the plan delivers and when, what it misses, and
+// what to try.
 #pragma once
 
 #include "ui/document/document.h"
@@ -12,6 +13,7 @@ class QLabel;
 namespace timebox {
 
 class MeterRow;
+class WholeBacklog;
 
 class Overview : public QScrollArea {
     Q_OBJECT
@@ -28,18 +30,26 @@ private:
         void showRowsInUse() const;
     };
 
-    Section addSection(QBoxLayout& layout, const char* rowName, int rowCount, void (Overview::*choose)(int));
+    /// A click on a row selects the tasks that `tasksOf` finds for its key; without that, the task with this id.
+    void addSection(Section& section, QBoxLayout& layout, const char* rowName, int rowCount,
+                    std::vector<std::string> (Overview::*tasksOf)(const std::string&) const = nullptr);
+    void showRows(Section& section, const QString& heading, const std::vector<const Assignment*>& rows,
+                  const std::function<QString(const Task&, const Assignment&)>& figure);
+    void showDates();
     void showGroups();
     void showLeftOut();
     void showAdvice();
     void showTips();
-    void selectGroup(int row);
-    void selectLeftOut(int row);
+    std::vector<std::string> tasksInGroup(const std::string& group) const;
 
     Document& m_document;
     GroupKey m_groupKey = GroupKey::Feature;
+    Section m_late;
+    Section m_landmarks;
+    Section m_critical;
     Section m_groups;
     Section m_leftOut;
+    WholeBacklog* m_wholeBacklog;
     QLabel* m_dropped;
     QLabel* m_outranked;
     QWidget* m_weighBySize;

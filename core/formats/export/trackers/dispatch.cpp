@@ -6,6 +6,7 @@
 #include "core/formats/text.h"
 #include "core/formats/timetext.h"
 #include "core/formats/wording.h"
+#include "core/model/nextsprint.h"
 #include "core/model/tasktree.h"
 
 #include <ranges>
@@ -40,6 +41,7 @@ public:
         if (const std::optional<Diagnostic> error = refusal())
             return {.notes = {*error}};
         gatherWork(plan);
+        m_ends = sprintEndsUpTo(m_project, plan.finish());
         std::vector<int> sent;
         std::vector<int> unplanned;
         std::vector<std::string> own;
@@ -146,10 +148,12 @@ private:
             result.formerUser = userByKey(said.assignee);
         chooseUsers(m_work[at], result);
         const Span span = *m_work[at].span;
-        if (!m_result.sprints.isEmpty() && takesSprint(m_tracker, result.item))
+        if (!m_result.sprints.isEmpty() && takesSprint(m_tracker, result.item) && span.end <= m_ends.back())
             result.sprint =
                 m_result.sprints[std::min<qsizetype>(sprintOf(m_ends, span.end), m_result.sprints.size() - 1)]
                     .toStdString();
+        if (task.latenessAt(span.end) > 0)
+            m_late.push_back(task.id);
         if (m_days && takesDates(m_tracker, result.item)) {
             result.due = m_days->endDate(task.finishBy.value_or(span.end));
             result.start = std::min(m_days->startDate(span.start), m_days->endDate(span.end));
@@ -212,6 +216,7 @@ private:
         warn(overbooked,
              DispatchText::tr("The tracker has these in the sprint, but the plan does not finish them. They stay as "
                               "they are: %1."));
+        warn(m_late, DispatchText::tr("The plan ends these after their due dates, which stay as they are: %1."));
         warn(m_nameless, DispatchText::tr("These people have no names yet, so nothing is assigned to them: %1."));
         warn(m_strangers, DispatchText::tr("These people were in no export, so they are sent under their names here, "
                                            "which the tracker may not know: %1."));
@@ -228,8 +233,9 @@ private:
     SaidReader m_reader;
     QString m_source;
     std::vector<PlannedWork> m_work;
-    std::vector<Ticks> m_ends = sprintEnds(m_project);
+    std::vector<Ticks> m_ends;
     std::optional<WorkingDays> m_days{m_project.calendar};
+    std::vector<std::string> m_late;
     std::set<std::string> m_nameless;
     std::set<std::string> m_strangers;
     Dispatch m_result;

@@ -144,6 +144,7 @@ Role roleByContents(Role role, const QStringList& sample)
         const bool graded = std::ranges::all_of(sample, isShare) && !std::ranges::all_of(sample, isFlag);
         return graded || sample.join(QString()).contains(u'%') ? Role::Progress : role;
     }
+    case Role::LateCost:
     case Role::Spread: return someFit(sample, isWorth) ? role : Role::Ignored;
     case Role::UnderWay:
     case Role::Required:

@@ -32,9 +32,10 @@ void applyDue(Project& project, ImportContext& context)
         context.refuse(describeLimit(Field::Due));
     if (date && *date < project.calendar->start) {
         project.due = 0;
-        context.warn(ImportText::tr("The due date is before the start, %1, so nothing can be planned.")
-                         .arg(dateWithYearText(project.calendar->start)),
-                     context.cure(ImportText::tr("Give a later --due or an earlier --start.")));
+        if (project.aim != Aim::Finish)
+            context.warn(ImportText::tr("The due date is before the start, %1, so nothing can be planned.")
+                             .arg(dateWithYearText(project.calendar->start)),
+                         context.cure(ImportText::tr("Give a later --due or an earlier --start.")));
     }
 }
 
@@ -158,6 +159,7 @@ void replaceTeam(Project& project, std::vector<Device> team, ImportContext& cont
 void applyOptions(Project& project, ImportContext& context)
 {
     const ImportOptions& options = context.options();
+    project.aim = options.aim.value_or(project.aim);
     if (options.sprints > 0)
         applySprints(project, context);
     if (!options.due.isEmpty())
@@ -259,7 +261,8 @@ void adjustProject(Project& project, ImportContext& context)
 {
     const ImportOptions& options = context.options();
     if (!options.start && !options.hoursPerDay && options.due.isEmpty() && options.team.isEmpty() &&
-        options.teamSize == 0 && !options.freeAssignees && !options.defaultEstimate && options.sprints == 0)
+        options.teamSize == 0 && !options.freeAssignees && !options.defaultEstimate && options.sprints == 0 &&
+        !options.aim)
         return;
     const std::optional<Project> planned = project.plan ? std::optional(project) : std::nullopt;
     for (const QString& warning : adjustCalendar(project, options))

@@ -253,6 +253,8 @@ private:
     {
         Task& task = item.task;
         task.notBefore = std::max<Ticks>(0, m_cells.time(m_cells.stated(Role::NotBefore), false).value_or(0));
+        if (const std::optional<double> cost = m_cells.number(m_cells.stated(Role::LateCost)))
+            task.lateCost = toValue(*cost);
         for (const Role role : {Role::FinishBy, Role::PinnedAt}) {
             const bool isDue = role == Role::FinishBy;
             const Cell cell = m_cells.stated(role);

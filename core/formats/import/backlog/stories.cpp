@@ -50,7 +50,7 @@ void handDown(const Item& parent, Item& child, const Layout& layout)
     child.priorityNumber = child.priority || child.priorityNumber ? child.priorityNumber : parent.priorityNumber;
     // What groups in a tracker is an aim, and its date no limit on each story.
     const bool onlyGroups = parent.standing == Standing::Group && !(parent.value > 0.0);
-    if (onlyGroups && parent.task.finishBy && !layout.isBy(Preset::Author::Tracker))
+    if (onlyGroups && parent.task.finishBy && !parent.task.lateCost && !layout.isBy(Preset::Author::Tracker))
         child.task.finishBy = std::min(*parent.task.finishBy, child.task.finishBy.value_or(*parent.task.finishBy));
     if (parent.type == ItemType::Epic || layout.isBy(Preset::Author::Planner) ||
         (parent.standing == Standing::Group && !parent.isStory && layout.isBy(Preset::Author::Tracker)))

@@ -216,6 +216,7 @@ constexpr Synonyms synonyms[] = {
      "uiterste datum, termín dokončení, förfallodatum, senast, fälligkeitsdatum, date d'échéance, срок исполнения, "
      "截止日期",
      "", "deadline"},
+    {Role::LateCost, "late cost, late penalty, penalty per day, ціна запізнення, штраф за день", "", ""},
     {Role::PinnedAt, "pinned at, pinned start, must start on", "", ""},
     {Role::StartedBy, "started by", "", ""},
     {Role::Type,

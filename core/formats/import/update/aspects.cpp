@@ -99,6 +99,8 @@ std::vector<Aspect> listAspects()
         plainAspect<&Task::finishBy>(
             QT_TRANSLATE_NOOP("UpdateText", "Finish by"), Scope::Open, {Role::FinishBy},
             [](T task, P project) { return task.finishBy ? dueText(project, *task.finishBy) : noneText(); }),
+        plainAspect<&Task::lateCost>(QT_TRANSLATE_NOOP("UpdateText", "Late cost"), Scope::Open, {Role::LateCost},
+                                     [](T task, P) { return task.lateCost ? valueText(*task.lateCost) : noneText(); }),
         {QT_TRANSLATE_NOOP("UpdateText", "Estimate"),
          Scope::Work,
          {},

@@ -85,6 +85,8 @@ private:
             said.add("progress", task.progress);
         if (task.spread)
             said.add("spread", *task.spread);
+        if (task.lateCost)
+            said.add("late_cost", toPoints(*task.lateCost));
     }
 
     void addPeople(JsonObject& said, int at) const
@@ -212,6 +214,8 @@ void readSaidFigure(const JsonValue& member, Task& task)
         task.progress = number;
     else if (key == "spread")
         task.spread = number;
+    else if (key == "late_cost")
+        task.lateCost = toValue(number);
 }
 
 void readSaidMember(const JsonValue& member, const std::optional<SaidReader::Dates>& dates, Said& said)

@@ -222,6 +222,7 @@ private:
         const auto own = [&](mspdi::Field field) { return m_fields.own(element, field); };
         task.id = own(mspdi::taskId);
         task.ownCells = {{"Value", own(mspdi::value)},
+                         {"Late cost", own(mspdi::lateCost)},
                          {"Skill", own(mspdi::skill)},
                          {"Feature", own(mspdi::feature)},
                          {"Required", own(mspdi::required) == u"1" ? "yes" : ""},

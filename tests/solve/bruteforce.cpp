@@ -13,6 +13,7 @@ using TaskSet = unsigned;
 /// A task with all that holds for it through its parents.
 struct Job {
     Ticks release = 0;
+    Ticks leastEnd = 0;
     bool done = false;
     bool excluded = false;
     std::vector<std::pair<int, LinkTerms>> links;
@@ -21,11 +22,12 @@ struct Job {
 class BruteForce {
 public:
     explicit BruteForce(const Project& project)
-        : m_project(project), m_index(project), m_count(static_cast<int>(project.tasks.size())), m_jobs(m_count),
-          m_lanes(project.devices.size() + 1), m_places(m_count)
+        : m_project(project), m_horizon(project.aim == Aim::Finish ? farEnough : project.due), m_index(project),
+          m_count(static_cast<int>(project.tasks.size())), m_jobs(m_count), m_lanes(project.devices.size() + 1),
+          m_places(m_count)
     {
         for (const Device& device : project.devices)
-            m_clocks.emplace_back(project, device);
+            m_clocks.emplace_back(project, device, m_horizon);
         m_clocks.emplace_back();
         for (int task = 0; task < m_count; ++task)
             read(task);
@@ -45,9 +47,11 @@ public:
                 std::erase_if(possible, lacksIt);
         }
         std::optional<Value> most;
-        if (!sprintEnds.empty()) {
+        if (!sprintEnds.empty() ||
+            std::ranges::any_of(m_project.tasks, [](const Task& task) { return task.lateCost.has_value(); })) {
             m_accepts = [&] {
-                most = std::max(sumOver(sprintEnds), most.value_or(Value()));
+                most = std::max(sumOver(sprintEnds.empty() ? std::vector{m_project.due} : sprintEnds),
+                                most.value_or(Value()));
                 return false;
             };
             for (const TaskSet set : possible)
@@ -61,6 +65,40 @@ public:
             most = std::max(value, most.value_or(Value()));
         }
         return most;
+    }
+
+    std::optional<BestFinish> bestFinish()
+    {
+        TaskSet all = 0;
+        for (int round = 0; round < m_count; ++round)
+            for (int task = 0; task < m_count; ++task)
+                all |= canJoin(all, task) ? 1U << task : 0;
+        std::optional<BestFinish> best;
+        m_accepts = [&] {
+            BestFinish own{.finish = finish(), .leastFinish = std::min(finish(), best ? best->leastFinish : m_horizon)};
+            for (int task = 0; task < m_count; ++task)
+                own.lateness += m_places[task].device >= 0 ? lateness(task) : 0;
+            if (!best || std::tie(own.lateness, own.finish) < std::tie(best->lateness, best->finish))
+                best = own;
+            best->leastFinish = own.leastFinish;
+            return false;
+        };
+        if (isAllowed(all))
+            arrange(all, 0);
+        return best;
+    }
+
+    std::optional<Ticks> finishIfDelayed(const Plan& plan, const std::string& delayed, Ticks end)
+    {
+        for (const Assignment& row : plan.assignments) {
+            const int task = m_index.task(row.task);
+            const int device = m_index.device(row.device);
+            m_places[task] = device < 0 ? Place{static_cast<int>(m_lanes.size()) - 1}
+                                        : Place{device, *duration(m_project.tasks[task], m_project.devices[device])};
+            m_lanes[m_places[task].device].push_back(task);
+        }
+        m_jobs[m_index.task(delayed)].leastEnd = end;
+        return canBeTimed() ? std::optional(finish()) : std::nullopt;
     }
 
 private:
@@ -114,6 +152,15 @@ private:
         return tasks;
     }
 
+    bool canJoin(TaskSet set, int task) const
+    {
+        const Task& source = m_project.tasks[task];
+        const auto canDoIt = [&](const Device& device) { return duration(source, device).has_value(); };
+        return !m_jobs[task].done && !m_jobs[task].excluded &&
+               (source.isMilestone() || std::ranges::any_of(m_project.devices, canDoIt)) &&
+               std::ranges::all_of(m_jobs[task].links, [&](const auto& link) { return has(set, link.first); });
+    }
+
     bool isAllowed(TaskSet set) const
     {
         for (int task = 0; task < m_count; ++task) {
@@ -159,24 +206,46 @@ private:
         return place.length == 0 ? place.start : m_clocks[place.device].endOf(place.start, 1) - 1;
     }
 
+    Ticks finish() const
+    {
+        Ticks last = 0;
+        for (const Place& place : m_places)
+            last = std::max(last, place.device >= 0 ? endOf(place) : 0);
+        return last;
+    }
+
+    Ticks lateness(int task) const
+    {
+        return std::max<Ticks>(0, endOf(m_places[task]) - m_project.tasks[task].finishBy.value_or(m_horizon));
+    }
+
+    Value earned(int task) const
+    {
+        Value value = m_project.tasks[task].value;
+        for (Ticks late = lateness(task); late > 0; late -= m_project.calendar ? m_project.calendar->dayLength : 100)
+            value -= m_project.tasks[task].lateCost.value_or(Value());
+        return std::max(value, Value());
+    }
+
     Value sumOver(const std::vector<Ticks>& sprintEnds) const
     {
         Value sum = 0;
         for (const Ticks end : sprintEnds)
             for (int task = 0; task < m_count; ++task)
                 if (m_places[task].device >= 0 && endOf(m_places[task]) <= end)
-                    sum += m_project.tasks[task].value;
+                    sum += earned(task);
         return sum;
     }
 
     bool linksHold(int task) const
     {
-        return std::ranges::all_of(m_jobs[task].links, [&](const auto& link) {
-            const Place& before = m_places[link.first];
-            const LinkTerms& terms = link.second;
-            return before.device < 0 || (terms.fromStart() ? firstWorkOf(before) : endOf(before)) + terms.lag <=
-                                            (terms.toFinish() ? endOf(m_places[task]) : m_places[task].start);
-        });
+        return endOf(m_places[task]) >= m_jobs[task].leastEnd &&
+               std::ranges::all_of(m_jobs[task].links, [&](const auto& link) {
+                   const Place& before = m_places[link.first];
+                   const LinkTerms& terms = link.second;
+                   return before.device < 0 || (terms.fromStart() ? firstWorkOf(before) : endOf(before)) + terms.lag <=
+                                                   (terms.toFinish() ? endOf(m_places[task]) : m_places[task].start);
+               });
     }
 
     /// Puts the task off to the first time at which its links hold, found by bisection. False if that is too late.
@@ -188,15 +257,15 @@ private:
         start = std::max({start, free, m_jobs[task].release, pin.value_or(0)});
         if (!linksHold(task)) {
             Ticks early = start;
-            Ticks late = m_project.due + 1;
+            Ticks late = m_horizon + 1;
             while (late - early > 1) {
                 start = (early + late) / 2;
                 (linksHold(task) ? late : early) = start;
             }
             start = std::max(late, early);
         }
-        return start == pin.value_or(start) &&
-               endOf(m_places[task]) <= std::min(m_project.due, source.finishBy.value_or(m_project.due));
+        const bool mayBeLate = m_project.aim == Aim::Finish || source.lateCost;
+        return start == pin.value_or(start) && endOf(m_places[task]) <= m_horizon && (mayBeLate || lateness(task) == 0);
     }
 
     bool canBeTimed()
@@ -218,7 +287,10 @@ private:
         return true;
     }
 
+    static constexpr Ticks farEnough = 200 * ticksPerHour;
+
     const Project& m_project;
+    Ticks m_horizon;
     ProjectIndex m_index;
     int m_count;
     std::vector<Job> m_jobs;
@@ -233,6 +305,16 @@ private:
 std::optional<Value> bruteForce(const Project& project, const std::vector<Ticks>& sprintEnds)
 {
     return BruteForce(project).best(sprintEnds);
+}
+
+std::optional<BestFinish> bruteForceFinish(const Project& project)
+{
+    return BruteForce(project).bestFinish();
+}
+
+std::optional<Ticks> finishIfDelayed(const Project& project, const Plan& plan, const std::string& task, Ticks end)
+{
+    return BruteForce(project).finishIfDelayed(plan, task, end);
 }
 
 } // namespace timebox::testing

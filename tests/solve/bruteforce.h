@@ -11,4 +11,16 @@ namespace timebox::testing {
 /// them.
 std::optional<Value> bruteForce(const Project& project, const std::vector<Ticks>& sprintEnds = {});
 
+struct BestFinish {
+    Ticks lateness = 0;    ///< The least.
+    Ticks finish = 0;      ///< The earliest with that lateness.
+    Ticks leastFinish = 0; ///< The earliest with any.
+};
+
+/// For the aim Finish. None if the pins clash, or a required task cannot be done.
+std::optional<BestFinish> bruteForceFinish(const Project& project);
+
+/// The plan's finish if the task may not end before `end`, and every device keeps its order. None if that breaks a pin.
+std::optional<Ticks> finishIfDelayed(const Project& project, const Plan& plan, const std::string& task, Ticks end);
+
 } // namespace timebox::testing

@@ -239,14 +239,13 @@ private slots:
             if (!start)
                 continue;
             const Problem problem(project);
-            const Objective objective;
+            const Objective objective(problem);
             const Scope scope = wholeScope(problem);
             const Choices choices(problem, scope, priceDevices(problem, scope, Budget::ofSteps(1000, {})),
                                   objective.anchor(), Random(1));
             Random random(seed);
-            const Schedule found =
-                rebuild(problem, choices, Payoff(problem, objective), toSchedule(project, problem, *start),
-                        {.hot = 0.5, .cold = 0.05}, random, Budget::ofSteps(10'000, {}));
+            const Schedule found = rebuild(problem, choices, objective, toSchedule(project, problem, *start),
+                                           {.hot = 0.5, .cold = 0.05}, random, Budget::ofSteps(10'000, {}));
             QVERIFY(checkPlan(project, toPlan(project, problem, found)).empty());
             reached += found.value == bruteForce(project) ? 1 : 0;
             ++tried;

@@ -1,10 +1,9 @@
 // The parts of place/ and search/, each called by itself.
 #include "core/model/plancheck.h"
 #include "core/solve/delivery/ranking.h"
+#include "core/solve/general/tasklist.h"
 #include "core/solve/place/dispatch.h"
-#include "core/solve/place/exhaustive.h"
 #include "core/solve/place/fill.h"
-#include "core/solve/place/insertions.h"
 #include "core/solve/place/tidy.h"
 #include "core/solve/place/timeline.h"
 #include "core/solve/search/annealer.h"
@@ -151,15 +150,27 @@ private slots:
                  "b A 0-2, a A 2-5");
     }
 
-    void bothWaysToTryEveryPlanAgree()
+    void shiftingATaskInAListDragsAlongWhatMustStayOnItsSide()
     {
-        for (int seed = 0; seed < 100; ++seed) {
-            const Problem problem(withoutRequirements(randomProject(seed, 7, 2)));
-            const ExhaustiveResult appended = searchExhaustively(problem, problem.order(), -1, steps(1e8));
-            const ExhaustiveResult inserted = searchInsertions(problem, problem.order(), -1, steps(1e8));
-            QVERIFY(inserted.complete);
-            QCOMPARE(inserted.better->value, appended.better->value);
-        }
+        Bench bench(makeProject(
+            9, {"A"}, {makeTask("a", 1, 1), makeTask("b", 1, 1), makeTask("c", 1, 1), makeTask("d", 1, 1, {"b"})}));
+        ListMover mover(bench.problem, bench.random);
+        std::vector tasks{0, 1, 2, 3};
+        mover.shift(tasks, 3, 0);
+        QCOMPARE(tasks, (std::vector{1, 3, 0, 2}));
+        mover.shift(tasks, 0, 2);
+        QCOMPARE(tasks, (std::vector{0, 1, 3, 2}));
+    }
+
+    void aListLeavesOutWhatIsLateUnlessItIsNeeded()
+    {
+        Project project = makeProject(5, {"A"}, {makeTask("a", 1, 4), makeTask("b", 1, 3), makeTask("c", 1, 2)});
+        project.tasks[2].required = true;
+        const Bench bench(project);
+        TaskList list(bench.problem);
+        list.tasks = {0, 1, 2};
+        QCOMPARE(Placer(bench.problem).place(list), toTicks(1));
+        QCOMPARE(bench.rows(list.schedule), "a A 0-4, c A 4-6");
     }
 
     void aMoveBringsItsAncestorsAndTakesAwayThoseOfNoValue()
@@ -220,8 +231,8 @@ private slots:
             const Tightened tightened = tighten(bench.problem, bench.choices, start, bench.random, steps(3000));
             QVERIFY(tightened.lateness > 0 || isValid(bench.project, bench.problem, tightened.schedule));
             for (const Timing timing : {Timing::Lazy, Timing::Eager}) {
-                const Annealed annealed =
-                    anneal(bench.problem, bench.choices, {}, start, {.timing = timing}, bench.random, steps(20'000));
+                const Annealed annealed = anneal(bench.problem, bench.choices, Objective(bench.problem), start,
+                                                 {.timing = timing}, bench.random, steps(20'000));
                 QVERIFY(annealed.better);
                 QVERIFY(isValid(bench.project, bench.problem, *annealed.better));
                 Schedule firstFit(bench.problem);

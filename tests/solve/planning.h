@@ -20,3 +20,5 @@ std::string rowsOfAll(const Project& project);
 LeftOut leftOutEntry(const Plan& plan, std::string_view task);
 
 } // namespace timebox::testing
+
+#define VERIFY_FOR(seed, condition) QVERIFY2(condition, QByteArray::number(seed).prepend("seed "))

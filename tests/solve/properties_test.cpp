@@ -54,8 +54,6 @@ Budget ample()
 
 } // namespace
 
-#define VERIFY_FOR(seed, condition) QVERIFY2(condition, QByteArray::number(seed).prepend("seed "))
-
 class PropertiesTest : public QObject {
     Q_OBJECT
 

@@ -184,4 +184,17 @@ Project tinyProject(std::uint64_t seed)
     return mixedProject(seed, 2 + static_cast<int>(seed % 5), 1 + static_cast<int>(seed % 3));
 }
 
+Project withLateCosts(Project project, std::uint64_t seed)
+{
+    Random random(seed, 3);
+    for (Task& task : project.tasks) {
+        if (random.chance(0.5))
+            continue;
+        task.finishBy = random.below(project.due);
+        if (random.chance(0.85))
+            task.lateCost = random.chance(0.1) ? Value() : Value::ofHundredths(random.between(1, 300));
+    }
+    return project;
+}
+
 } // namespace timebox::testing

@@ -18,4 +18,7 @@ Project mixedProject(std::uint64_t seed, int taskCount, int deviceCount);
 /// A mixed one of two to six tasks and one to three devices.
 Project tinyProject(std::uint64_t seed);
 
+/// Gives about half the tasks an early `finish_by`, most of them with a `late_cost`.
+Project withLateCosts(Project project, std::uint64_t seed);
+
 } // namespace timebox::testing

@@ -22,8 +22,11 @@ public:
         : m_run(run), m_problem(run.problem), m_budget(std::move(budget)), m_best(run.problem)
     {
         if (engines.plays) {
-            m_seen.emplace(run.project, run.options.spread, playsToSearch(m_problem, m_budget.part(BestTuning::playsOfLists)), Random(run.options.seed, m_streams++));
-            m_unseen.emplace(run.project, run.options.spread, playsToJudge(m_problem), Random(run.options.seed, m_streams++));
+            m_seen.emplace(run.project, run.options.spread,
+                           playsToSearch(m_problem, m_budget.part(BestTuning::playsOfLists)),
+                           Random(run.options.seed, m_streams++));
+            m_unseen.emplace(run.project, run.options.spread, playsToJudge(m_problem),
+                             Random(run.options.seed, m_streams++));
             m_judging.emplace(m_problem, *m_unseen, m_unseen->plays());
         }
         run.showBound(m_problem.valueOfEverything());
@@ -51,7 +54,8 @@ public:
 
     void offer(const Schedule& schedule)
     {
-        const Score score = m_judging ? m_run.objective.scoreOf(schedule, *m_judging) : m_run.objective.scoreOf(schedule, Tier::Earliness);
+        const Score score = m_judging ? m_run.objective.scoreOf(schedule, *m_judging)
+                                      : m_run.objective.scoreOf(schedule, Tier::Earliness);
         if (!score.beats(m_score))
             return;
         m_best = schedule;
@@ -186,7 +190,9 @@ Schedule planByLists(Run& run, const Engines& engines, Budget budget)
     urgent.tasks = byUrgency(problem, problem.order());
     if (Placer(problem).place(urgent) == 0)
         rounds.offer(urgent.schedule);
-    const auto lowerEnough = [&] { rounds.enough[Tier::Worth] = std::min(rounds.enough.worth(), static_cast<double>(*run.bound())); };
+    const auto lowerEnough = [&] {
+        rounds.enough[Tier::Worth] = std::min(rounds.enough.worth(), static_cast<double>(*run.bound()));
+    };
     lowerEnough();
 
     if (engines.exhaustive && !rounds.isDone())
@@ -228,20 +234,20 @@ Schedule planToFinish(Run& run, const Engines& engines, Budget budget)
     if (!rounds.isDone()) {
         std::optional<Choices> choices;
         std::optional<Problem> mirror;
-        if (engines.tabu) {
-            const DevicePrices even{.perTick = std::vector<double>(problem.deviceCount() + 1), .margins = std::vector<double>(problem.taskCount())};
-            choices.emplace(problem, wholeScope(problem), even, run.objective.anchor(), Random(run.options.seed));
-            for (int device = 0; device < problem.deviceCount(); ++device)
-                choices->prices[device] *= std::lerp(1.0, bound.weights[device], PAR("lp", 0.5));
-        } else {
+        if (engines.tabu)
+            choices.emplace(problem, bound.weights, run.objective.anchor(), Random(run.options.seed));
+        else
             mirror = problem.mirrored();
-        }
         // It looks for the earliest end, whatever that disturbs. The polish then undoes what it can of that.
         const Objective undisturbed(problem);
-        rounds.onAllThreads(Tier::Worth, rounds.takeAllBut(BestTuning::polishShare), [&](Random& random, const Budget& own, const auto& onProgress) {
-            const Evolution evolution{problem, undisturbed, mirror ? &*mirror : nullptr, choices ? &*choices : nullptr, rounds.enough, onProgress};
-            return evolution.run(rounds.best(), random, own);
-        });
+        rounds.onAllThreads(
+            Tier::Worth, rounds.takeAllBut(BestTuning::polishShare),
+            [&](Random& random, const Budget& own, const auto& onProgress) {
+                const Evolution evolution{
+                    problem,       undisturbed, mirror ? &*mirror : nullptr, choices ? &*choices : nullptr,
+                    rounds.enough, onProgress};
+                return evolution.run(rounds.best(), random, own);
+            });
     }
     rounds.polish();
     return rounds.best();

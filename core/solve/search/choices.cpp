@@ -78,6 +78,16 @@ Choices::Choices(const Problem& problem, Scope scope, const DevicePrices& prices
     }
 }
 
+Choices::Choices(const Problem& problem, std::span<const double> scarcity, const Anchor& anchor, Random random)
+    : Choices(problem, wholeScope(problem),
+              {.perTick = std::vector<double>(problem.deviceCount() + 1),
+               .margins = std::vector<double>(problem.taskCount())},
+              anchor, random)
+{
+    for (int device = 0; device < problem.deviceCount(); ++device)
+        prices[device] *= std::lerp(1.0, scarcity[device], PAR("lp", SearchTuning::trustInScarcity));
+}
+
 std::vector<Placing> Choices::draws(const Problem& problem, double reach, Random& random) const
 {
     std::vector<Placing> result;

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/solve/bound/deviceprices.h"
-#include "core/solve/random.h"
 #include "core/solve/objective.h"
+#include "core/solve/random.h"
 #include "core/solve/search/tuning.h"
 
 namespace timebox {
@@ -18,6 +18,8 @@ struct Placing {
 
 struct Choices {
     Choices(const Problem& problem, Scope scope, const DevicePrices& prices, const Anchor& anchor, Random random);
+    /// For all open tasks, which are needed. `scarcity` is by device, and 1 on average.
+    Choices(const Problem& problem, std::span<const double> scarcity, const Anchor& anchor, Random random);
 
     /// Placings to pick from at random. The less one loses at the prices, the more often it is among them: half as
     /// often as the best when it loses `reach` times taskWorth.

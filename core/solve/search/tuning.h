@@ -11,6 +11,7 @@ struct SearchTuning {
     static constexpr std::size_t optionsOfNeededTask = 12; ///< It may have to take whatever is left.
     static constexpr double alikeCost = 1.02; ///< Higher spreads tasks over more devices, some of them dearer.
     static constexpr double leastPrice = 0.1; ///< Of a tick's mean worth. Higher favours quick devices over idle ones.
+    static constexpr double trustInScarcity = 0.5;  ///< Sparing the devices that are in demand against quick ones.
     static constexpr double drawsInAll = 40'000;    ///< Finer weights against a table that leaves the cache.
     static constexpr double fewestDraws = 2;        ///< Of a placing that loses nothing, in a huge project,
     static constexpr double mostDraws = 8;          ///< and in a small one.

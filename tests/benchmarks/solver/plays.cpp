@@ -51,12 +51,11 @@ std::vector<std::pair<std::string, double>> evaluationsPerSecond(const Project& 
                 sum += static_cast<double>(facts.value) * plays.shareBy(entry.task, facts.deadline);
         return sum;
     };
-    const Objective objective;
-    const Payoff payoff(problem, objective);
+    const Objective objective(problem);
     Network network(problem, schedule);
     Random random(1);
     Shifter shifter(problem, network, std::vector(problem.taskCount(), never), Shifter::Freedom::Selection, random);
-    PlayedValue played(problem, payoff, factors, network);
+    PlayedValue played(problem, objective, factors, network);
     const auto affected = [&] {
         for (int tries = 0; tries < 100 && !shifter.move(); ++tries)
             network.undo();

@@ -15,6 +15,9 @@ struct EngineTuning {
     static constexpr int mostTasksToTime = 3000;
     /// Above this size, one long run finds more than three that share their best plan.
     static constexpr std::size_t mostTasksForSeveralRounds = 2000;
+    /// With more options than this, lists share out the work sooner than the tabu search does, and get this share first.
+    static constexpr std::size_t mostOptionsForTabuAlone = 2500;
+    static constexpr double justifyingBeforeTabu = 0.6;
     /// Ruin and recreate needs so large a share of tasks that have no value, but lead to one that has.
     static constexpr double leastGroundwork = 0.2;
 
@@ -65,6 +68,7 @@ Engines chooseEngines(const Run& run)
     if (problem.finishesAll()) {
         engines.main = Engines::Main::Evolution;
         engines.tabu = shape.planned <= PAR("tabumax", Tuning::mostTasksToTime);
+        engines.justifyingShare = !engines.tabu ? 1 : shape.options > Tuning::mostOptionsForTabuAlone ? Tuning::justifyingBeforeTabu : PAR("jshare", 0);
         return engines;
     }
     if (!problem.hasBasicRules() || PAR("lists", 0) > 0)

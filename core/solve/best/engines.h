@@ -18,6 +18,9 @@ struct Engines {
     bool plays = false;      ///< Plans are judged in plays.
     bool tabu = false;       ///< Tabu search on the critical path, wherever all tasks are to be planned.
 
+    /// With Main::Evolution: the share of the budget for double justification, before the tabu search.
+    double justifyingShare = 1;
+
     // With Main::Loads.
     bool knapsack = false;
     bool eager = false;      ///< Timing every move, where the order in time turns out to matter.

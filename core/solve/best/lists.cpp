@@ -49,8 +49,7 @@ public:
         m_budget.spendShare(share);
         return part;
     }
-    /// All that is left, but for this share.
-    Budget takeAllBut(double share) { return take(std::max(0.0, 1 - m_budget.used() - share)); }
+    double leftBeforePolish() const { return std::max(0.0, 1 - m_budget.used() - BestTuning::polishShare); }
 
     void offer(const Schedule& schedule)
     {
@@ -118,6 +117,15 @@ public:
             const ListSearch search{m_problem, m_run.objective, tier, enough, m_seen ? &*m_seen : nullptr, onProgress};
             TaskList list = search.anneal(listOf(m_problem, m_problem.order(), m_best), random, own);
             return list.score[Tier::Overrun] == 0 ? std::optional(std::move(list.schedule)) : std::nullopt;
+        });
+    }
+
+    /// It looks for the earliest end, whatever that disturbs.
+    void evolve(const Problem* mirror, const Choices* choices, const Budget& budget)
+    {
+        const Objective undisturbed(m_problem);
+        onAllThreads(Tier::Worth, budget, [&](Random& random, const Budget& own, const auto& onProgress) {
+            return Evolution{m_problem, undisturbed, mirror, choices, enough, onProgress}.run(m_best, random, own);
         });
     }
 
@@ -205,7 +213,7 @@ Schedule planByLists(Run& run, const Engines& engines, Budget budget)
         if (!rounds.isDone() && problem.hasTargets())
             planView(run, problem.restricted(), rounds);
     }
-    rounds.anneal(Tier::Worth, rounds.takeAllBut(BestTuning::polishShare));
+    rounds.anneal(Tier::Worth, rounds.take(rounds.leftBeforePolish()));
     rounds.polish();
     Schedule plan = withoutIdleWork(problem, rounds.best());
     if (!engines.plays)
@@ -231,23 +239,13 @@ Schedule planToFinish(Run& run, const Engines& engines, Budget budget)
         exhaustFinish(run, rounds, rounds.take(BestTuning::firstExhaustiveShare));
     if (!rounds.isDone(Tier::Lateness))
         rounds.anneal(Tier::Lateness, rounds.take(BestTuning::latenessShare));
-    if (!rounds.isDone()) {
-        std::optional<Choices> choices;
-        std::optional<Problem> mirror;
-        if (engines.tabu)
-            choices.emplace(problem, bound.weights, run.objective.anchor(), Random(run.options.seed));
-        else
-            mirror = problem.mirrored();
-        // It looks for the earliest end, whatever that disturbs. The polish then undoes what it can of that.
-        const Objective undisturbed(problem);
-        rounds.onAllThreads(
-            Tier::Worth, rounds.takeAllBut(BestTuning::polishShare),
-            [&](Random& random, const Budget& own, const auto& onProgress) {
-                const Evolution evolution{
-                    problem,       undisturbed, mirror ? &*mirror : nullptr, choices ? &*choices : nullptr,
-                    rounds.enough, onProgress};
-                return evolution.run(rounds.best(), random, own);
-            });
+    if (engines.justifyingShare > 0 && !rounds.isDone()) {
+        const Problem mirror = problem.mirrored();
+        rounds.evolve(&mirror, nullptr, rounds.take(engines.justifyingShare * rounds.leftBeforePolish()));
+    }
+    if (engines.tabu && !rounds.isDone()) {
+        const Choices choices(problem, bound.weights, run.objective.anchor(), Random(run.options.seed));
+        rounds.evolve(nullptr, &choices, rounds.take(rounds.leftBeforePolish()));
     }
     rounds.polish();
     return rounds.best();

@@ -6,15 +6,21 @@
 
 namespace timebox {
 
-std::vector<int> byUrgency(const Problem& problem, std::span<const int> tasks, std::span<const Time> hurry)
+std::vector<int> byUrgency(const Problem& problem, std::span<const int> tasks, std::span<const Time> wishes)
 {
+    // A task that only one device can do competes with all others like it, and must not find its device full of work
+    // that could have gone elsewhere.
+    std::vector<Time> confinedEnds(problem.deviceCount() + 1, problem.due());
+    for (const int task : tasks)
+        if (const auto options = problem.options(task); options.size() == 1 && problem.deviceCount() > 1 && wishes.empty())
+            confinedEnds[options[0].device] = std::max(problem.today(), confinedEnds[options[0].device] - options[0].length);
     std::vector<Slot> latest(problem.taskCount(), absent);
     std::vector<Time> starts(problem.taskCount(), never);
     for (const int task : std::views::reverse(tasks)) {
         const TaskFacts& facts = problem[task];
         const Option quickest = problem.options(task)[0];
-        const Time end = std::min({facts.deadline, facts.target, dueTime(problem, task, quickest, [&](int next) { return latest[next]; })});
-        starts[task] = std::max(-never, std::min(end - quickest.length, facts.latestStart) - (hurry.empty() ? 0 : hurry[task]));
+        const Time end = std::min({facts.deadline, facts.target, problem.options(task).size() == 1 ? confinedEnds[quickest.device] : never, dueTime(problem, task, quickest, [&](int next) { return latest[next]; })});
+        starts[task] = std::max(-never, std::min({end - quickest.length, facts.latestStart, wishes.empty() ? never : wishes[task]}));
         latest[task] = {problem.milestoneDevice(), starts[task], end};
         for (const int next : problem.successors(task))
             starts[task] = std::min(starts[task], starts[next]);

@@ -19,8 +19,8 @@ struct TaskList {
 };
 
 /// These tasks, each after its predecessors as given, by the latest start that their windows and successors leave them.
-/// `hurry` may have, by task, how much earlier than that it should be.
-std::vector<int> byUrgency(const Problem& problem, std::span<const int> tasks, std::span<const Time> hurry = {});
+/// `wishes` may have, by task, an earlier start to aim for.
+std::vector<int> byUrgency(const Problem& problem, std::span<const int> tasks, std::span<const Time> wishes = {});
 
 /// The schedule's tasks by start and on their devices, and behind them the rest of `tasks`, which come each after its
 /// predecessors. The schedule may be out of date.

@@ -43,13 +43,13 @@ void fill(const Problem& problem, Schedule& schedule, FillRule rule)
     }
 }
 
-void fillInOrder(const Problem& problem, Schedule& schedule, std::span<const int> devices, std::span<const int> order)
+void fillInOrder(const Problem& problem, Schedule& schedule, std::span<const int> devices, std::span<const int> order, float thrift)
 {
     Timeline timeline(problem, schedule);
     for (const int task : order) {
         if (schedule[task].planned())
             continue;
-        const Leeway leeway{.device = devices.empty() ? nowhere : devices[task], .mayMove = false};
+        const Leeway leeway{.device = devices.empty() ? nowhere : devices[task], .mayMove = false, .thrift = thrift};
         if (const Slot slot = timeline.findEarliest(task, schedule, leeway); slot.planned()) {
             schedule.set(problem, task, slot);
             timeline.take(slot);

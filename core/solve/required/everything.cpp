@@ -3,6 +3,7 @@
 #include "core/solve/general/tasklist.h"
 #include "core/solve/place/fill.h"
 #include "core/solve/required/required.h"
+#include "core/solve/required/tuning.h"
 
 namespace timebox {
 
@@ -34,7 +35,7 @@ std::variant<Groundwork, Clash, Fault> placeEverything(const Project& project, c
                 return std::move(*clash);
             Schedule schedule = std::get<Schedule>(std::move(pinned));
             problem.setNeeded(problem.order());
-            fillInOrder(problem, schedule, {}, byUrgency(problem, problem.order()));
+            fillInOrder(problem, schedule, {}, byUrgency(problem, problem.order()), (float)PAR("rthrift", RequiredTuning::thrift));
             const bool isWhole = schedule.hasAllNeeded(problem);
             finish = isWhole ? schedule.finish() : finish;
             if (isWhole && (isLast || horizonAround(project, finish) <= horizon))

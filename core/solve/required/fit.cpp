@@ -15,25 +15,20 @@ namespace timebox {
 
 namespace {
 
-/// The most urgent task first, each where it ends earliest, or nearly so on a quicker device. After each try, the tasks
-/// that ran over are more urgent, and so is all that they wait for.
+/// The most urgent task first, each where it ends earliest. Each further try goes by the starts of the last, which closes
+/// gaps, but the tasks that ran over come sooner and choose their devices anew, and so does all that they wait for.
 class UrgencyTrials {
 public:
-    UrgencyTrials(const Problem& problem, std::span<const int> tasks) : m_problem(problem), m_tasks(tasks), m_placer(problem), m_hurry(problem.taskCount()), m_best(problem) {}
+    UrgencyTrials(const Problem& problem, std::span<const int> tasks) : m_problem(problem), m_tasks(tasks), m_placer(problem), m_last(problem), m_best(problem) {}
 
     /// Whether the tasks fit.
     bool tryOnce()
     {
-        TaskList list(m_problem);
-        list.tasks = byUrgency(m_problem, m_tasks, m_hurry);
-        std::ranges::fill(list.leeways, Leeway{.thrift = m_tries++ == 0 ? 0 : RequiredTuning::thrift});
-        list.score = Score();
-        list.score[Tier::Overrun] = static_cast<double>(-m_placer.place(list));
-        for (const int task : m_tasks)
-            if (const Time overrun = m_placer.overrunOf(task, list.schedule); overrun > 0)
-                m_hurry[task] = std::min(m_problem.due(), m_hurry[task] + overrun + m_random.below(m_problem.options(task)[0].length + 1));
-        if (list.score.beats(m_best.score))
-            m_best = std::move(list);
+        m_last.tasks = byUrgency(m_problem, m_tasks, m_last.tasks.empty() ? std::vector<Time>() : promoteMisfits());
+        m_last.score = Score();
+        m_last.score[Tier::Overrun] = static_cast<double>(-m_placer.place(m_last));
+        if (m_last.score.beats(m_best.score))
+            m_best = m_last;
         return m_best.score[Tier::Overrun] == 0;
     }
 
@@ -58,13 +53,32 @@ public:
     }
 
 private:
+    /// Returns the start that each task should aim for.
+    std::vector<Time> promoteMisfits()
+    {
+        std::vector<Time> wishes(m_problem.taskCount());
+        std::vector<bool> isPromoted(m_problem.taskCount());
+        for (const int task : std::views::reverse(m_tasks)) {
+            const Time overrun = m_placer.overrunOf(task, m_last.schedule);
+            wishes[task] = m_last.schedule[task].start - overrun;
+            if (overrun == 0 && !isPromoted[task])
+                continue;
+            const TaskFacts& facts = m_problem[task];
+            const double reach = RequiredTuning::promotionInLengths * m_problem.options(task)[0].length + RequiredTuning::promotionInSlack * (facts.latestStart - facts.head);
+            wishes[task] -= static_cast<Time>(std::min<double>(m_problem.due(), reach * m_random.unit()));
+            m_last.leeways[task] = {.thrift = static_cast<float>(RequiredTuning::thrift * m_random.unit())};
+            for (const int before : m_problem.predecessors(task))
+                isPromoted[before] = isPromoted[before] || m_last.schedule[before].end >= wishes[task];
+        }
+        return wishes;
+    }
+
     const Problem& m_problem;
     std::span<const int> m_tasks;
     Placer m_placer;
     Random m_random{0};
-    std::vector<Time> m_hurry;
+    TaskList m_last;
     TaskList m_best;
-    int m_tries = 0;
 };
 
 /// Annealing is better at packing full devices, and tabu search at tight chains, so they take turns.

@@ -20,8 +20,10 @@ struct RequiredTuning {
     static constexpr double stepsPerTestedTask = 2; ///< What the quick tests count as.
 
     // Placing by urgency, over and over. It is all that a huge project has time for.
-    static constexpr int urgencyTries = 40;
+    static constexpr int urgencyTries = 60;
     static constexpr double urgencyShare = 0.6;
+    static constexpr double promotionInLengths = 20; ///< How much sooner a task that ran over may come, at most: finding
+    static constexpr double promotionInSlack = 0.3; ///< it room against making others run over.
     static constexpr float thrift = 2; ///< As in Leeway: quick devices against early ends.
     static constexpr std::size_t mostNamed = 12; ///< Of a clash without a proof: all that clash against a list to act on.
 

@@ -182,7 +182,8 @@ private slots:
         for (const auto& [seed, project, best] : tinyProjects()) {
             for (const double steps : best ? std::vector{1.0, 1e6} : std::vector<double>()) {
                 const Problem problem = groundworkOf(project).problem;
-                const Time bound = boundFinish(problem, problem.due(), Budget::ofSteps(steps, {})).finish;
+                const Time bound =
+                    boundFinish(problem, problem.order(), problem.due(), Budget::ofSteps(steps, {})).finish;
                 VERIFY_FOR(seed, bound <= best->leastFinish);
                 met += steps > 1 && bound == best->leastFinish ? 1 : 0;
             }

@@ -1,5 +1,6 @@
 #include "core/model/plancheck.h"
 #include "core/solve/analysis/explain.h"
+#include "core/solve/best/selections.h"
 #include "core/solve/bound/branching.h"
 #include "core/solve/bound/onedevice.h"
 #include "core/solve/bound/timebranching.h"
@@ -146,6 +147,25 @@ private slots:
             }
         }
         QVERIFY(tighter > 50);
+    }
+
+    void noBoundFromSelectionsIsBelowBruteForce()
+    {
+        int met = 0;
+        for (const auto& [seed, project, best] : tinyProjects()) {
+            const Problem problem(project);
+            if (!best || !hasFewGoals(problem))
+                continue;
+            Budget budget = ample();
+            Random random(seed);
+            const DevicePrices prices = priceDevices(problem, wholeScope(problem), ample());
+            const auto [bound, better] =
+                searchSelections(problem, prices, -1, problem.valueOfEverything(), random, budget);
+            VERIFY_FOR(seed,
+                       bound >= best && (!better || checkPlan(project, toPlan(project, problem, *better)).empty()));
+            met += bound == best ? 1 : 0;
+        }
+        QVERIFY(met > 300);
     }
 
     void noRunFindsAPlanAboveAnotherRunsBound()

@@ -1,5 +1,6 @@
 #include "core/solve/best/engines.h"
 
+#include "core/solve/best/selections.h"
 #include "core/solve/place/exhaustive.h"
 #include "core/solve/plays/factors.h"
 
@@ -15,7 +16,8 @@ struct EngineTuning {
     static constexpr int mostTasksToTime = 3000;
     /// Above this size, one long run finds more than three that share their best plan.
     static constexpr std::size_t mostTasksForSeveralRounds = 2000;
-    /// With more options than this, lists share out the work sooner than the tabu search does, and get this share first.
+    /// With more options than this, lists share out the work sooner than the tabu search does, and get this share
+    /// first.
     static constexpr std::size_t mostOptionsForTabuAlone = 2500;
     static constexpr double justifyingBeforeTabu = 0.6;
     /// Ruin and recreate needs so large a share of tasks that have no value, but lead to one that has.
@@ -43,7 +45,8 @@ struct Shape {
         for (const int task : problem.order()) {
             options += problem.options(task).size();
             work += problem.options(task)[0].length;
-            groundwork += problem[task].value == 0 && !problem[task].milestone && !problem.successors(task).empty() ? 1 : 0;
+            groundwork +=
+                problem[task].value == 0 && !problem[task].milestone && !problem.successors(task).empty() ? 1 : 0;
         }
         for (int device = 0; device < problem.deviceCount(); ++device)
             room += problem.capacity(device);
@@ -64,11 +67,14 @@ Engines chooseEngines(const Run& run)
     using Tuning = EngineTuning;
     const Problem& problem = run.problem;
     const Shape shape(problem);
-    Engines engines{.exhaustive = shape.tasks <= exhaustiveTaskLimit, .plays = run.project.aim == Aim::Expected && !areCertain(run.project, run.options.spread)};
+    Engines engines{.exhaustive = shape.tasks <= exhaustiveTaskLimit,
+                    .plays = run.project.aim == Aim::Expected && !areCertain(run.project, run.options.spread)};
     if (problem.finishesAll()) {
         engines.main = Engines::Main::Evolution;
         engines.tabu = shape.planned <= PAR("tabumax", Tuning::mostTasksToTime);
-        engines.justifyingShare = !engines.tabu ? 1 : shape.options > Tuning::mostOptionsForTabuAlone ? Tuning::justifyingBeforeTabu : PAR("jshare", 0);
+        engines.justifyingShare = !engines.tabu                                     ? 1
+                                  : shape.options > Tuning::mostOptionsForTabuAlone ? Tuning::justifyingBeforeTabu
+                                                                                    : PAR("jshare", 0);
         return engines;
     }
     if (!problem.hasBasicRules() || PAR("lists", 0) > 0)
@@ -83,18 +89,34 @@ Engines chooseEngines(const Run& run)
     engines.tabu = engines.eager && !isStable;
     engines.rebuild = engines.eager && shape.earnsInGroups;
     engines.taskPrices = shape.tasks <= Tuning::mostTasksToBranch && shape.options <= Tuning::mostOptionsToBranch;
-    engines.timePrices = orderMayMatter && shape.options <= Tuning::mostOptionsToBranch && (problem.linkCount() > 0 || problem.hasWindows());
+    engines.timePrices = orderMayMatter && shape.options <= Tuning::mostOptionsToBranch &&
+                         (problem.linkCount() > 0 || problem.hasWindows());
+    engines.selections = engines.rebuild && !problem.hasWindows() && hasFewGoals(problem);
     engines.severalRounds = shape.tasks <= Tuning::mostTasksForSeveralRounds || problem.deviceCount() == 1;
 
     // With windows, the search for value needs all its time.
-    const bool hasManyStories = problem.taskCount() >= Tuning::manyTasksInStories && problem.deviceCount() > 1 && !problem.hasWindows() && shape.earnsInGroups;
+    const bool hasManyStories = problem.taskCount() >= Tuning::manyTasksInStories && problem.deviceCount() > 1 &&
+                                !problem.hasWindows() && shape.earnsInGroups;
     const bool isLarge = problem.taskCount() > Tuning::mostTasksToTime;
-    engines.earlinessShare = isStable || isLarge ? 0 : hasManyStories ? 1 - Tuning::valueOfManyStories : Tuning::earliness;
-    engines.valueShare = engines.plays ? Tuning::valueBeforePlays
+    engines.earlinessShare = isStable || isLarge ? 0
+                             : hasManyStories    ? 1 - Tuning::valueOfManyStories
+                                                 : Tuning::earliness;
+    engines.valueShare = engines.plays                     ? Tuning::valueBeforePlays
                          : run.objective.sprintCount() > 1 ? Tuning::valueBeforeSprints
-                         : isStable ? 1
-                         : isLarge ? Tuning::valueAloneWhenLarge
-                         : hasManyStories ? Tuning::valueOfManyStories : Tuning::valueAlone;
+                         : isStable                        ? 1
+                         : isLarge                         ? Tuning::valueAloneWhenLarge
+                         : hasManyStories                  ? Tuning::valueOfManyStories
+                                                           : Tuning::valueAlone;
+    if (const char* off = getenv("OFF"))
+        for (auto [n, f] : {std::pair("eager", &engines.eager),
+                            {"tabu", &engines.tabu},
+                            {"rebuild", &engines.rebuild},
+                            {"task", &engines.taskPrices},
+                            {"time", &engines.timePrices},
+                            {"sel", &engines.selections},
+                            {"knap", &engines.knapsack}})
+            if (std::string(off) == n)
+                *f = false; // PAR
     return engines;
 }
 

@@ -1,5 +1,5 @@
-// Which engines `best` gives a project. All such choices are made here, from the project's rules, size and aim. While they
-// run, the engines only share out the time among themselves by what they measure.
+// Which engines `best` gives a project. All such choices are made here, from the project's rules, size and aim. While
+// they run, the engines only share out the time among themselves by what they measure.
 #pragma once
 
 #include "core/solve/run.h"
@@ -27,8 +27,9 @@ struct Engines {
     bool rebuild = false;    ///< Ruin and recreate, while the plan stays far from its bound.
     bool taskPrices = false; ///< The two bounds that branch.
     bool timePrices = false;
+    bool selections = false; ///< Going through the selections of a few epics.
     bool severalRounds = false;
-    double valueShare = 1;     ///< Of the budget, for the value on paper. The rest goes to sprints, plays and earliness.
+    double valueShare = 1; ///< Of the budget, for the value on paper. The rest goes to sprints, plays and earliness.
     double earlinessShare = 0; ///< The most that earliness gets.
 };
 

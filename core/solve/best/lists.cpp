@@ -231,7 +231,8 @@ Schedule planToFinish(Run& run, const Engines& engines, Budget budget)
     run.showFinishBound(static_cast<Time>(-byChains.worth()));
 
     ListRounds rounds(run, engines, std::move(budget));
-    const FinishBound bound = boundFinish(problem, rounds.best().finish(), rounds.take(BestTuning::finishBoundShare));
+    const FinishBound bound =
+        boundFinish(problem, problem.order(), rounds.best().finish(), rounds.take(BestTuning::finishBoundShare));
     run.showFinishBound(bound.finish);
     rounds.enough = byChains;
     rounds.enough[Tier::Worth] = -bound.finish;

@@ -1,5 +1,6 @@
 #include "core/solve/best/rounds.h"
 
+#include "core/solve/best/selections.h"
 #include "core/solve/best/tuning.h"
 #include "core/solve/best/worker.h"
 #include "core/solve/bound/branching.h"
@@ -14,8 +15,8 @@ namespace {
 class Rounds {
 public:
     Rounds(const SearchContext& context, const DevicePrices& prices, Incumbent& incumbent, Budget budget)
-        : m_context(context), m_problem(context.run.problem), m_engines(context.engines), m_prices(prices), m_incumbent(incumbent),
-          m_budget(std::move(budget)), m_threads(threadCount(context.run.options.threads))
+        : m_context(context), m_problem(context.run.problem), m_engines(context.engines), m_prices(prices),
+          m_incumbent(incumbent), m_budget(std::move(budget)), m_threads(threadCount(context.run.options.threads))
     {
         // One thread plays two parts in turn, so that it too tries both timings and works on the bound.
         for (int number = 0; number < std::max(2, m_threads); ++number)
@@ -35,7 +36,8 @@ public:
         const int count = m_engines.severalRounds ? BestTuning::laterRounds : 1;
         for (int i = 0; i < count && !m_incumbent.isOptimal() && !m_budget.over(); ++i) {
             prepareToFitAll();
-            m_rebuilds = !m_all && m_engines.rebuild && static_cast<double>(m_incumbent.value()) < (1 - BestTuning::gapForRebuilding) * m_prices.bound;
+            m_rebuilds = !m_all && m_engines.rebuild &&
+                         static_cast<double>(m_incumbent.value()) < (1 - BestTuning::gapForRebuilding) * m_prices.bound;
             round(BestTuning::laterRoundsShare / count * searching,
                   [&](Worker& worker, int number, const Budget& budget) { work(worker, number, i, count, budget); });
         }
@@ -74,7 +76,14 @@ private:
 
     void work(Worker& worker, int number, int round, int rounds, Budget budget)
     {
-        if (number == 1 && m_timeBrancher && m_timeBrancher->isPromising())
+        if (number == 1 && round == 0 && m_engines.selections) {
+            Random random(m_context.run.options.seed);
+            const Branched result = searchSelections(m_problem, m_prices, worker.incumbent.value(),
+                                                     worker.incumbent.bound(), random, budget);
+            worker.incumbent.offer(result.better);
+            worker.incumbent.tightenBound(result.bound);
+        }
+        if (number == 1 && m_timeBrancher && m_timeBrancher->isPromising() && !worker.incumbent.isOptimal())
             worker.incumbent.tightenBound(m_timeBrancher->resume(worker.incumbent.value(), budget));
         if (number == 1 && m_brancher && m_brancher->isPromising() && !worker.incumbent.isOptimal()) {
             const Branched result = m_brancher->resume(worker.incumbent.value(), worker.incumbent.bound(), budget);
@@ -86,8 +95,8 @@ private:
             worker.fitAll(*m_all, budget.part(share));
             budget.spendShare(share);
         }
-        // The odd threads first pack a good start for it.
-        if (m_rebuilds && (number % 2 == 0 || round > 0))
+        // The odd threads first pack a good start for it, unless windows keep that from being of use.
+        if (m_rebuilds && (number % 2 == 0 || round > 0 || m_problem.hasWindows()))
             worker.rebuild(round, rounds, budget.part(1));
         else
             worker.search(timingFor(number), budget.part(1));
@@ -145,12 +154,14 @@ private:
 
 } // namespace
 
-void playRounds(Run& run, const Engines& engines, const Objective& objective, const DevicePrices& prices, Incumbent& incumbent, const Budget& budget)
+void playRounds(Run& run, const Engines& engines, const Objective& objective, const DevicePrices& prices,
+                Incumbent& incumbent, const Budget& budget)
 {
     const Choices choices(run.problem, wholeScope(run.problem), prices, objective.anchor(), Random(run.options.seed));
-    const Schedule initial = run.earlier ? carriedOver(run.problem, choices, *run.earlier) : pricedStart(run.problem, choices);
-    const SearchContext context{run, engines, objective, choices, initial,
-                                run.options.stable ? objective.penalty() / choices.taskWorth : 0};
+    const Schedule initial =
+        run.earlier ? carriedOver(run.problem, choices, *run.earlier) : pricedStart(run.problem, choices);
+    const SearchContext context{run,     engines, objective,
+                                choices, initial, run.options.stable ? objective.penalty() / choices.taskWorth : 0};
     Rounds(context, prices, incumbent, budget.part(1)).play();
 }
 

@@ -12,12 +12,13 @@ namespace timebox {
 namespace {
 
 /// By task: the least time from its end to the end of the plan. Links from a start say nothing of that.
-std::vector<Time> tailsOf(const Problem& problem)
+std::vector<Time> tailsOf(const Problem& problem, std::span<const int> tasks)
 {
-    std::vector<Time> tails(problem.taskCount());
-    for (const int task : std::views::reverse(problem.order())) {
+    std::vector<Time> tails(problem.taskCount(), -1);
+    for (const int task : std::views::reverse(tasks)) {
+        tails[task] = problem.due() - problem[task].deadline;
         for (const Link& link : problem.linksOutOf(task)) {
-            if (link.terms.fromStart() || !problem[link.task].open)
+            if (link.terms.fromStart() || tails[link.task] < 0)
                 continue;
             const Ticks work = link.terms.toFinish() ? 0 : problem.options(link.task)[0].length;
             tails[task] = static_cast<Time>(std::max<Ticks>(tails[task], link.terms.lag + work + tails[link.task]));
@@ -33,7 +34,7 @@ Ticks timeStepOf(const Problem& problem)
         return 1;
     Ticks step = problem.today();
     for (const int task : problem.order()) {
-        step = std::gcd(step, problem[task].release);
+        step = std::gcd(step, std::gcd(problem[task].release, problem.due() - problem[task].deadline));
         for (const Link& link : problem.linksInto(task))
             step = std::gcd(step, link.terms.lag);
     }
@@ -48,11 +49,12 @@ Ticks timeStepOf(const Problem& problem)
 
 class WorkBound {
 public:
-    WorkBound(const Problem& problem, Time known, Budget& budget)
-        : m_problem(problem), m_known(known), m_budget(budget), m_tails(tailsOf(problem)), m_byTail(problem.order()), m_counts(problem.kindCount()), m_asked(problem.kindCount())
+    WorkBound(const Problem& problem, std::span<const int> tasks, Time known, Budget& budget)
+        : m_problem(problem), m_known(known), m_budget(budget), m_tails(tailsOf(problem, tasks)),
+          m_byTail(tasks.begin(), tasks.end()), m_counts(problem.kindCount()), m_asked(problem.kindCount())
     {
         std::ranges::stable_sort(m_byTail, std::greater(), [&](int task) { return m_tails[task]; });
-        for (const int task : problem.order()) {
+        for (const int task : tasks) {
             m_counts[problem[task].kind] += problem[task].milestone ? 0 : 1;
             m_bound = std::max<Ticks>(m_bound, Ticks{problem[task].earliestEnd} + m_tails[task]);
         }
@@ -84,7 +86,8 @@ private:
         for (int kind = 0; kind < m_problem.kindCount(); ++kind) {
             double least = m_counts[kind] > 0 ? infinity : 0;
             const auto options = m_problem.optionsOfKind(kind);
-            for (auto option = options.begin(); option != options.end() && least > 0; ++option, m_budget.spend(BoundTuning::stepsPerPricedOption))
+            for (auto option = options.begin(); option != options.end() && least > 0;
+                 ++option, m_budget.spend(BoundTuning::stepsPerPricedOption))
                 least = std::min(least, weights[option->device] * option->length);
             m_asked[kind] = least;
             asked += m_counts[kind] * least;
@@ -100,18 +103,22 @@ private:
         std::vector<double> best = weights;
         std::vector<double> loads;
         double most = 0;
-        for (int round = 0; round < BoundTuning::balancingRounds && m_budget.used() < BoundTuning::balancingShare; ++round) {
+        for (int round = 0;
+             round < BoundTuning::balancingRounds && most <= 1 && m_budget.used() < BoundTuning::balancingShare;
+             ++round) {
             const double share = price(weights);
             if (share > most)
                 std::tie(most, best) = std::pair(share, weights);
-            const double progress = std::max(1.0 * round / BoundTuning::balancingRounds, m_budget.used() / BoundTuning::balancingShare);
+            const double progress =
+                std::max(1.0 * round / BoundTuning::balancingRounds, m_budget.used() / BoundTuning::balancingShare);
             const double width = BoundTuning::firstBalancingWidth * std::pow(BoundTuning::balancingDecay, progress);
             loads.assign(weights.size(), 0);
             for (int kind = 0; kind < m_problem.kindCount(); ++kind)
                 if (m_asked[kind] > 0)
                     shareOut(kind, weights, width, loads);
             for (std::size_t device = 0; device < weights.size(); ++device)
-                weights[device] *= 1 + width / 2 * std::clamp(loads[device] / m_supplies[device] / (share + 1e-9) - 1, -1.0, 1.0);
+                weights[device] *=
+                    1 + width / 2 * std::clamp(loads[device] / m_supplies[device] / (share + 1e-9) - 1, -1.0, 1.0);
         }
         const double mean = std::accumulate(best.begin(), best.end(), 0.0) / static_cast<double>(best.size());
         for (double& weight : best)
@@ -121,7 +128,9 @@ private:
 
     void shareOut(int kind, const std::vector<double>& weights, double width, std::vector<double>& loads) const
     {
-        const auto shareOf = [&](Option option) { return std::max(0.0, 1 + width - weights[option.device] * option.length / m_asked[kind]); };
+        const auto shareOf = [&](Option option) {
+            return std::max(0.0, 1 + width - weights[option.device] * option.length / m_asked[kind]);
+        };
         double total = 0;
         for (const Option option : m_problem.optionsOfKind(kind))
             total += shareOf(option);
@@ -146,7 +155,8 @@ private:
         groups.reserve(loads.size());
         for (const auto& entry : loads)
             groups.push_back(entry.first);
-        std::ranges::stable_sort(groups, std::greater(), [&](const std::vector<int>& devices) { return loads.at(devices); });
+        std::ranges::stable_sort(groups, std::greater(),
+                                 [&](const std::vector<int>& devices) { return loads.at(devices); });
         groups.resize(std::min(groups.size(), BoundTuning::mostDeviceGroups));
         return groups;
     }
@@ -160,7 +170,8 @@ private:
         std::ranges::transform(tasks, heads.begin(), [&](int task) { return m_problem[task].head; });
         std::ranges::sort(heads);
         heads.erase(std::unique(heads.begin(), heads.end()), heads.end());
-        const double rate = std::inner_product(m_supplies.begin(), m_supplies.end(), weights.begin(), 0.0) / (m_known - m_problem.today() + 1);
+        const double rate = std::inner_product(m_supplies.begin(), m_supplies.end(), weights.begin(), 0.0) /
+                            (m_known - m_problem.today() + 1);
         const std::size_t stride = 1 + heads.size() / BoundTuning::mostHeads;
         for (std::size_t i = 0; i < heads.size(); i += stride) {
             // The tail that promises most, were the time off spread evenly.
@@ -185,7 +196,8 @@ private:
             double supplied = 0;
             for (int device = 0; device < m_problem.deviceCount(); ++device)
                 if (weights[device] > 0)
-                    supplied += weights[device] * static_cast<double>(m_problem.clock(device).worked(head, finish - tail));
+                    supplied +=
+                        weights[device] * static_cast<double>(m_problem.clock(device).worked(head, finish - tail));
             return supplied < asked * (1 - roundingAllowance);
         };
         for (Ticks enough = fallsShort(m_bound) ? m_known : m_bound; m_bound < enough;) {
@@ -207,9 +219,9 @@ private:
 
 } // namespace
 
-FinishBound boundFinish(const Problem& problem, Time known, Budget budget)
+FinishBound boundFinish(const Problem& problem, std::span<const int> tasks, Time known, Budget budget)
 {
-    return WorkBound(problem, known, budget).run();
+    return WorkBound(problem, tasks, known, budget).run();
 }
 
 } // namespace timebox

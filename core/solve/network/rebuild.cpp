@@ -15,6 +15,9 @@ struct RebuildTuning {
     static constexpr double wholeGroups = 0.9;
     /// How often the ruin is made where one chosen goal would need room. More: more daring moves, more that fail.
     static constexpr double aimed = 0.1;
+    /// These two where windows leave each goal few places.
+    static constexpr double wholeGroupsInWindows = 0.7;
+    static constexpr double aimedInWindows = 0.3;
     /// Goals drawn, and of those that are out, the most that are tried. More: fuller plans, fewer moves.
     static constexpr int goalsDrawn = 60;
     static constexpr int goalsTried = 10;
@@ -34,7 +37,8 @@ struct RebuildTuning {
     /// The share of its price that free time earns, at first and at last. More: lean plans, which may stay unfilled.
     static constexpr double firstCredit = 0.8;
     static constexpr double lastCredit = 0.5;
-    /// Temperatures in the search for value, and the steps for each task that one cooling needs. Hotter: wider, but longer to settle.
+    /// Temperatures in the search for value, and the steps for each task that one cooling needs. Hotter: wider, but
+    /// longer to settle.
     static constexpr double hot = 0.08;
     static constexpr double cold = 0.015;
     static constexpr double stepsToCool = 2500;
@@ -108,7 +112,8 @@ public:
         }
         if (SelfCheck::isOn()) {
             SelfCheck::expect(m_network.isConsistent(), "the network of a rebuild");
-            SelfCheck::expect(m_objective.keepsOrder() || areAlike(score, m_objective.scoreOf(m_network.schedule()).worth()),
+            SelfCheck::expect(m_objective.keepsOrder() ||
+                                  areAlike(score, m_objective.scoreOf(m_network.schedule()).worth()),
                               "the score of a rebuild");
         }
         return best;
@@ -208,9 +213,12 @@ private:
 
     void ruin()
     {
-        const bool whole = m_random.chance(RebuildTuning::wholeGroups);
+        const bool whole =
+            m_random.chance(m_problem.hasWindows() ? RebuildTuning::wholeGroupsInWindows : RebuildTuning::wholeGroups);
         m_ruined = {never, 0};
-        m_aim = m_random.chance(RebuildTuning::aimed) ? oneOf(m_goals) : -1;
+        m_aim = m_random.chance(m_problem.hasWindows() ? RebuildTuning::aimedInWindows : RebuildTuning::aimed)
+                    ? oneOf(m_goals)
+                    : -1;
         for (int tries = 3; m_aim >= 0 && !hasSprints() && m_network.planned(m_aim) && tries > 0; --tries)
             m_aim = oneOf(m_goals);
         Time time = m_random.between(m_problem.today(), m_problem.due());
@@ -342,8 +350,8 @@ private:
 Schedule rebuild(const Problem& problem, const Choices& choices, const Objective& objective, const Schedule& start,
                  const Cooling& cooling, Random& random, const Budget& budget)
 {
-    Schedule best =
-        Rebuilder(problem, choices, objective, start, random).run(cooling, budget.part(1 - RebuildTuning::fillingShare));
+    Schedule best = Rebuilder(problem, choices, objective, start, random)
+                        .run(cooling, budget.part(1 - RebuildTuning::fillingShare));
     Schedule fuller = filledByGroups(problem, choices, objective, best, random, budget);
     return objective.scoreOf(fuller).worth() > objective.scoreOf(best).worth() ? std::move(fuller) : std::move(best);
 }
@@ -357,8 +365,8 @@ Cooling coolingOfRound(const Problem& problem, int round, int rounds, const Budg
     return {whole.at(1.0 * round / rounds), whole.at((round + 1.0) / rounds)};
 }
 
-Schedule filledByGroups(const Problem& problem, const Choices& choices, const Objective& objective, const Schedule& start,
-                        Random& random, const Budget& budget)
+Schedule filledByGroups(const Problem& problem, const Choices& choices, const Objective& objective,
+                        const Schedule& start, Random& random, const Budget& budget)
 {
     return Rebuilder(problem, choices, objective, start, random).fillUp(budget);
 }

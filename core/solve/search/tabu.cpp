@@ -14,16 +14,27 @@ struct TabuTuning {
     static constexpr int pathSample = 60;      ///< Better moves on a long critical path against more of them.
     static constexpr int movesPerLook = 16;    ///< A prompt stop against the cost of reading the clock.
     static constexpr unsigned banBits = 15;    ///< Fewer bans that hit the wrong move against the cache.
+    /// On the work that a move adds, drawn for each walk: room for later moves against a shorter path now.
+    static constexpr double leastWorkWeight = 0.1;
+    static constexpr double workWeightRange = 0.6;
+    static constexpr double noise = 0.1; ///< Of the mean task's length: variety against the best guess.
+
+    // For how many moves a change may not be undone, up to twice this: leaving a valley against banning good moves.
+    static constexpr double shortestBan = 4;
+    static constexpr double banPerCriticalTask = 0.05;
+    static constexpr double shortestDeviceBan = 2;
+    static constexpr double deviceBanPerCriticalTask = 0.4;
 
     // What work counts as, in steps of a Budget.
-    static constexpr double stepsPerMove = 6;
-    static constexpr double stepsPerTask = 0.04;
+    static constexpr double stepsPerMove = 16;
+    static constexpr double stepsPerTask = 0.03;
 };
 
 class TabuSearch {
 public:
     TabuSearch(const Problem& problem, const Choices& choices, std::span<const Time> limits, Random& random)
-        : graph(problem, limits), m_problem(problem), m_choices(choices), m_random(random.next()), m_bannedUntil(1U << TabuTuning::banBits)
+        : graph(problem, limits), m_problem(problem), m_choices(choices), m_random(random.next()),
+          m_bannedUntil(1U << TabuTuning::banBits)
     {
     }
 
@@ -31,11 +42,13 @@ public:
     void begin(const Schedule& start)
     {
         graph.adopt(start);
-        m_workWeight = (PAR("w0", 0.1) + PAR("w1", 0.6) * m_random.unit()) / m_choices.tickWorth;
-        m_noise = 1 + PAR("noise", 0.1) * m_choices.taskWorth / m_choices.tickWorth;
+        m_workWeight =
+            (TabuTuning::leastWorkWeight + TabuTuning::workWeightRange * m_random.unit()) / m_choices.tickWorth;
+        m_noise = 1 + TabuTuning::noise * m_choices.taskWorth / m_choices.tickWorth;
     }
 
-    /// False once the budget is over. A banned move is allowed if it promises less lateness than `record`.
+    /// False once the budget is over. A banned move within a device is allowed if it promises less lateness than
+    /// `record`.
     bool step(Time record, Budget& budget)
     {
         m_record = record;
@@ -43,7 +56,7 @@ public:
         findCriticalPath();
         // Only a stretch of a long path is looked at.
         const int length = static_cast<int>(m_path.size());
-        const int count = std::min<int>(length, PAR("sample", TabuTuning::pathSample));
+        const int count = std::min<int>(length, TabuTuning::pathSample);
         const int from = std::clamp(m_random.below(length + count) - count, 0, length - count);
         for (int first = from, last = from; first < from + count; first = ++last) {
             while (last + 1 < from + count && graph.next(m_path[last].task) == m_path[last + 1].task)
@@ -81,7 +94,9 @@ private:
     /// Until when one task may not come before another again, or go back to a device. Bans may share an entry.
     int& ban(int task, int other)
     {
-        return m_bannedUntil[(static_cast<unsigned>(task) * 0x9e3779b1U + static_cast<unsigned>(other) * 0x7feb352dU) * 0x846ca68bU >> (32 - TabuTuning::banBits)];
+        return m_bannedUntil[(static_cast<unsigned>(task) * 0x9e3779b1U + static_cast<unsigned>(other) * 0x7feb352dU) *
+                                 0x846ca68bU >>
+                             (32 - TabuTuning::banBits)];
     }
     int& banOnDevice(int task, int device) { return ban(task, -1 - device); }
 
@@ -101,9 +116,11 @@ private:
             seen = 0;
             if (last.ready == start)
                 for (const Link& link : m_problem.linksInto(last.task))
-                    if (start == (link.terms.isPlain() ? graph.end(link.before) : earliestStart(m_problem, link, graph.slot(link.before), own)))
+                    if (start == (link.terms.isPlain() ? graph.end(link.before)
+                                                       : earliestStart(m_problem, link, graph.slot(link.before), own)))
                         pick(link.before);
-            if (const int previous = graph.previous(last.task); previous != graph.none() && graph.end(previous) == start)
+            if (const int previous = graph.previous(last.task);
+                previous != graph.none() && graph.end(previous) == start)
                 pick(previous);
         }
         std::ranges::reverse(m_path);
@@ -118,7 +135,7 @@ private:
         move.score += m_noise * m_random.unit();
         if (move.score >= m_chosen.score)
             return;
-        if ((lateness < m_record && (PAR("asp", 0) > 0 || move.option.device == graph.option(move.task).device)) || !isBanned())
+        if ((lateness < m_record && move.option.device == graph.option(move.task).device) || !isBanned())
             m_chosen = move;
         else if (m_chosen.task < 0 && (m_fallback.task < 0 || m_random.below(3) == 0))
             m_fallback = move;
@@ -153,9 +170,12 @@ private:
     {
         if (later)
             return std::ranges::all_of(m_problem.successors(task), [&](int next) {
-                return next != other && graph.latestStart(other) < graph.latestStart(next) + std::max(1, graph.option(next).length);
+                return next != other &&
+                       graph.latestStart(other) < graph.latestStart(next) + std::max(1, graph.option(next).length);
             });
-        return std::ranges::all_of(m_problem.predecessors(task), [&](int before) { return before != other && graph.end(other) > graph.start(before); });
+        return std::ranges::all_of(m_problem.predecessors(task), [&](int before) {
+            return before != other && graph.end(other) > graph.start(before);
+        });
     }
 
     /// Moves a task of the path just past another of its block.
@@ -180,7 +200,9 @@ private:
         if (lateness >= m_chosen.score || !mayPass(task, m_path[to].task, later))
             return;
         consider({task, own, graph.position(m_path[to].task), static_cast<double>(lateness)}, lateness, [&] {
-            return std::ranges::any_of(passed, [&](const Critical& other) { return (later ? ban(other.task, task) : ban(task, other.task)) > m_iteration; });
+            return std::ranges::any_of(passed, [&](const Critical& other) {
+                return (later ? ban(other.task, task) : ban(task, other.task)) > m_iteration;
+            });
         });
     }
 
@@ -191,17 +213,20 @@ private:
         for (const Option option : m_choices.options[critical.task]) {
             // Of two moves that shorten the path alike, the one that adds less work leaves more room for the next.
             const double added = m_workWeight * (m_choices.costOf(option) - m_choices.costOf(own));
-            if (option.device == own.device || critical.ready + option.length - critical.dueBy + added >= m_chosen.score)
+            if (option.device == own.device ||
+                critical.ready + option.length - critical.dueBy + added >= m_chosen.score)
                 continue;
             const std::vector<int>& lane = graph.lane(option.device);
             const auto isOver = [&](int other) { return graph.end(other) <= critical.ready; };
             const auto isUrgent = [&](int other) { return graph.latestStart(other) < critical.dueBy; };
-            auto place = std::ranges::partition_point(lane, [&](int other) { return isOver(other) && isUrgent(other); });
+            auto place =
+                std::ranges::partition_point(lane, [&](int other) { return isOver(other) && isUrgent(other); });
             Time least = never;
             int position = 0;
             for (Time free = place == lane.begin() ? 0 : graph.end(place[-1]);; free = graph.end(*place++)) {
                 const int behind = place == lane.end() ? graph.none() : *place;
-                const Time lateness = m_problem.endOf(option.device, std::max(critical.ready, free), option.length) - std::min(critical.dueBy, graph.latestStart(behind));
+                const Time lateness = m_problem.endOf(option.device, std::max(critical.ready, free), option.length) -
+                                      std::min(critical.dueBy, graph.latestStart(behind));
                 if (lateness < least || (lateness == least && m_random.below(2) == 0)) {
                     least = lateness;
                     position = static_cast<int>(place - lane.begin());
@@ -209,8 +234,8 @@ private:
                 if (place == lane.end() || !isUrgent(behind))
                     break;
             }
-            const double believed = std::max<double>(least, graph.lateness() - PAR("doubt", 1e6) * own.length);
-            consider({critical.task, option, position, believed + added}, least, [&] { return banOnDevice(critical.task, option.device) > m_iteration; });
+            consider({critical.task, option, position, least + added}, least,
+                     [&] { return banOnDevice(critical.task, option.device) > m_iteration; });
         }
     }
 
@@ -221,8 +246,10 @@ private:
         const int device = graph.option(move.task).device;
         const int from = graph.position(move.task);
         const bool stays = move.option.device == device;
-        const double tenure = stays ? PAR("t0", 4) + PAR("t1", 0.05) * m_path.size() : PAR("d0", 2) + PAR("d1", 0.4) * m_path.size();
-        const int until = m_iteration + static_cast<int>(tenure * (1 + PAR("tr", 1) * m_random.unit()));
+        const double tenure =
+            stays ? TabuTuning::shortestBan + TabuTuning::banPerCriticalTask * m_path.size()
+                  : TabuTuning::shortestDeviceBan + TabuTuning::deviceBanPerCriticalTask * m_path.size();
+        const int until = m_iteration + static_cast<int>(tenure * (1 + m_random.unit()));
         // A move that closes a circle is banned itself, and any other from being undone.
         const bool moved = graph.move(move.task, move.option, move.position);
         if (!stays) {
@@ -276,7 +303,8 @@ Tightened tighten(const Problem& problem, const Choices& choices, const Schedule
     return best;
 }
 
-std::optional<Schedule> shorten(const Problem& problem, const Choices& choices, const Schedule& start, std::span<const Time> limits, Time bound, int patience, Random& random, Budget& budget)
+std::optional<Schedule> shorten(const Problem& problem, const Choices& choices, const Schedule& start,
+                                std::span<const Time> limits, Time bound, int patience, Random& random, Budget& budget)
 {
     TabuSearch search(problem, choices, limits, random);
     ShopGraph& graph = search.graph;

@@ -68,6 +68,3 @@ private:
 };
 
 } // namespace timebox
-
-#include <cstdlib> // PAR
-#define PAR(name, fallback) ([] { static const double v = getenv(name) ? atof(getenv(name)) : (fallback); return v; }()) // PAR

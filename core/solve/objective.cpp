@@ -48,7 +48,8 @@ Objective::Objective(const Problem& problem) : m_problem(&problem), m_ends{probl
     }
 }
 
-Objective::Objective(const Project& project, const Problem& problem, const Schedule* earlier, bool stable) : Objective(problem)
+Objective::Objective(const Project& project, const Problem& problem, const Schedule* earlier, bool stable)
+    : Objective(problem)
 {
     if (!problem.finishesAll()) {
         m_ends.clear();
@@ -63,8 +64,9 @@ Objective::Objective(const Project& project, const Problem& problem, const Sched
     m_penalty = step / (2.0 * problem.taskCount() + 2);
     if (!stable)
         return;
-    m_penalty = std::max(m_penalty, problem.finishesAll() ? ObjectiveTuning::lengthPerMove * m_meanLength
-                                                          : ObjectiveTuning::valuePerMove * medianValue(problem, *earlier));
+    m_penalty =
+        std::max(m_penalty, problem.finishesAll() ? ObjectiveTuning::lengthPerMove * m_meanLength
+                                                  : ObjectiveTuning::valuePerMove * medianValue(problem, *earlier));
     m_previous = earlier->previousOnDevices(problem);
 }
 
@@ -89,7 +91,8 @@ double Objective::earnedIn(const Plays& plays, int task) const
         return sum / plays.count();
     }
     const Time widest = std::clamp(static_cast<Time>(m_meanLength), 1, never / plays.count());
-    const Time ramp = std::clamp(static_cast<Time>(ObjectiveTuning::rampOfRange * (range.most - range.least)), 1, widest);
+    const Time ramp =
+        std::clamp(static_cast<Time>(ObjectiveTuning::rampOfRange * (range.most - range.least)), 1, widest);
     double sprints = 0;
     for (int sprint = sprintOf(range.least - ramp); sprint < sprintCount(); ++sprint) {
         const Time end = std::min(endOfSprint(sprint), facts.deadline);

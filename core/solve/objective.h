@@ -126,10 +126,14 @@ public:
         return m_penalty * (reordered ? reorderingShare : Anchor::disturbance(home, device));
     }
     /// The same, wherever on the device it goes.
-    double disturbance(int task, int device) const { return m_penalty * Anchor::disturbance(m_anchor.deviceOf(task), device); }
+    double disturbance(int task, int device) const
+    {
+        return m_penalty * Anchor::disturbance(m_anchor.deviceOf(task), device);
+    }
     double disturbance(const Schedule& schedule) const;
 
-    /// Of tasks in these slots, whatever they disturb. It never rises when a task ends later or leaves a plan for value.
+    /// Of tasks in these slots, whatever they disturb. It never rises when a task ends later or leaves a plan for
+    /// value.
     Score meritOf(std::span<const Slot> slots) const;
     /// The merit less the disturbance, down to the tier `last`.
     Score scoreOf(const Schedule& schedule, Tier last = Tier::Worth) const;

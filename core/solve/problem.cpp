@@ -202,9 +202,16 @@ Problem Problem::mirrored() const
     std::vector<Link> links;
     for (const int task : m_order) {
         for (const Link& link : linksInto(task))
-            links.push_back({task, link.before, {linkType(link.terms.toFinish(), link.terms.fromStart()), link.terms.lag}});
+            links.push_back(
+                {task, link.before, {linkType(link.terms.toFinish(), link.terms.fromStart()), link.terms.lag}});
         const TaskFacts& facts = m_tasks[task];
-        other.m_tasks[task] = {.latestStart = never - 1, .deadline = never - 1, .kind = facts.kind, .milestone = facts.milestone, .pinned = facts.pinned, .open = true, .needed = true};
+        other.m_tasks[task] = {.latestStart = never - 1,
+                               .deadline = never - 1,
+                               .kind = facts.kind,
+                               .milestone = facts.milestone,
+                               .pinned = facts.pinned,
+                               .open = true,
+                               .needed = true};
     }
     other.setLinks(links);
     return other;
@@ -215,7 +222,8 @@ void Problem::summarizeClocks()
     m_pausedSpans.clear();
     for (const DeviceClock& clock : m_clocks) {
         m_pauses |= !clock.pauses().empty();
-        m_pausedSpans.push_back(clock.pauses().empty() ? Span{never, -never} : Span{clock.pauses().front().start, clock.pauses().back().end});
+        m_pausedSpans.push_back(clock.pauses().empty() ? Span{never, -never}
+                                                       : Span{clock.pauses().front().start, clock.pauses().back().end});
     }
 }
 
@@ -326,7 +334,8 @@ void Problem::findHeads(const std::vector<int>& order)
             facts.earliestEnd = std::min(facts.earliestEnd, slotFrom(option, std::max(facts.head, ready)).end);
         }
         const auto runsOver = [&](Option option) { return slotFrom(option, facts.head).end > m_due; };
-        m_cutShort |= facts.open && (facts.earliestEnd > m_due || (facts.pinned && std::ranges::any_of(options(task), runsOver)));
+        m_cutShort |=
+            facts.open && (facts.earliestEnd > m_due || (facts.pinned && std::ranges::any_of(options(task), runsOver)));
         facts.open &= facts.head <= facts.latestStart && facts.earliestEnd <= facts.deadline;
         if (facts.open)
             m_order.push_back(task);

@@ -1,10 +1,10 @@
 #include "core/solve/run.h"
 
+#include "core/model/plancheck.h"
 #include "core/model/solverinput.h"
 #include "core/solve/place/fill.h"
 #include "core/solve/place/idlework.h"
 #include "core/solve/tuning.h"
-#include "core/model/plancheck.h"
 
 namespace timebox {
 
@@ -22,14 +22,17 @@ Schedule startSolution(const Problem& problem, Schedule schedule, const SolveOpt
 Run::Run(const Project& project, const Problem& problem, const SolveOptions& options, const Budget& budget,
          std::stop_token stop, const SolveObserver& observer, Schedule required)
     : project(project), problem(problem), options(options), budget(budget), stop(std::move(stop)),
-      required(std::move(required)), start(startSolution(problem, this->required, options)), earlier(options.warmStart && project.plan ? std::optional(toSchedule(project, problem, *project.plan)) : std::nullopt),
-      objective(project, problem, earlier ? &*earlier : nullptr, options.stable), result(start),
-      m_observer(observer), m_inputHash(inputHash(project))
+      required(std::move(required)), start(startSolution(problem, this->required, options)),
+      earlier(options.warmStart && project.plan ? std::optional(toSchedule(project, problem, *project.plan))
+                                                : std::nullopt),
+      objective(project, problem, earlier ? &*earlier : nullptr, options.stable), result(start), m_observer(observer),
+      m_inputHash(inputHash(project))
 {
 }
 
 Run::Run(const Run& whole, const Problem& view)
-    : Run(whole.project, view, whole.options, whole.budget, whole.stop, {.progress = whole.m_observer.progress}, whole.required.seenBy(view))
+    : Run(whole.project, view, whole.options, whole.budget, whole.stop, {.progress = whole.m_observer.progress},
+          whole.required.seenBy(view))
 {
     m_shownProgress = whole.m_shownProgress;
 }
@@ -42,7 +45,8 @@ void Run::showPlan(const Schedule& schedule)
     const double now = budget.seconds();
     if (now < m_nextPlanAt)
         return;
-    const Score score = problem.finishesAll() ? objective.meritOf(schedule.byTask) : Score::ofWorth(static_cast<double>(schedule.value));
+    const Score score = problem.finishesAll() ? objective.meritOf(schedule.byTask)
+                                              : Score::ofWorth(static_cast<double>(schedule.value));
     if (!score.beats(m_shown))
         return;
     m_shown = score;
@@ -91,7 +95,9 @@ bool Run::isEarlierValid() const
     if (!earlier || !earlier->hasAllNeeded(problem))
         return false;
     // A view may have narrower windows than the project.
-    const auto isInTime = [&](int task) { return !(*earlier)[task].planned() || problem.keepsWindow(task, (*earlier)[task]); };
+    const auto isInTime = [&](int task) {
+        return !(*earlier)[task].planned() || problem.keepsWindow(task, (*earlier)[task]);
+    };
     return std::ranges::all_of(problem.order(), isInTime) && checkPlan(project, *project.plan).empty();
 }
 

@@ -6,13 +6,13 @@
 #include "core/solve/best/best.h"
 #include "core/solve/paper/methods.h"
 #include "core/solve/place/fill.h"
+#include "core/solve/required/everything.h"
 #include "core/solve/required/required.h"
 #include "core/solve/required/underway.h"
 #include "core/solve/run.h"
 #include "core/solve/selfcheck.h"
 #include "core/solve/slack.h"
 #include "core/solve/tuning.h"
-#include "core/solve/required/everything.h"
 
 #include <array>
 #include <stdexcept>
@@ -52,7 +52,8 @@ Budget budgetFor(const SolveOptions& options, const std::stop_token& stop)
         options.timeLimit.value_or(options.method == "best" ? RunTuning::bestSeconds : RunTuning::otherSeconds), stop);
 }
 
-std::variant<Groundwork, Clash, Fault> placeNeeded(const Project& project, const Budget& budget, const std::stop_token& stop)
+std::variant<Groundwork, Clash, Fault> placeNeeded(const Project& project, const Budget& budget,
+                                                   const std::stop_token& stop)
 {
     Problem problem(project);
     auto required = placeRequired(project, problem, budget, stop);
@@ -86,7 +87,8 @@ Outcome solve(const Project& project, const SolveOptions& options, std::stop_tok
     if (!faults.empty())
         return {.faults = std::move(faults)};
 
-    auto laid = project.aim == Aim::Finish ? placeEverything(project, budget, stop) : placeNeeded(project, budget, stop);
+    auto laid =
+        project.aim == Aim::Finish ? placeEverything(project, budget, stop) : placeNeeded(project, budget, stop);
     if (auto* clash = std::get_if<Clash>(&laid))
         return {.clash = std::move(*clash)};
     if (const auto* fault = std::get_if<Fault>(&laid))

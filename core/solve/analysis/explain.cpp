@@ -1,7 +1,7 @@
 #include "core/solve/analysis/explain.h"
 
-#include "core/model/tasktree.h"
 #include "core/model/calendar.h"
+#include "core/model/tasktree.h"
 #include "core/solve/general/tasklist.h"
 #include "core/solve/place/fill.h"
 #include "core/solve/plays/plays.h"
@@ -29,7 +29,8 @@ void force(Project& project, const std::string& id)
 }
 
 /// What one plan gains over another by the objective that `best` has for the project.
-void measureGain(const Project& project, const Plan& from, const Plan& to, const SolveOptions& options, Explanation& result)
+void measureGain(const Project& project, const Plan& from, const Plan& to, const SolveOptions& options,
+                 Explanation& result)
 {
     // The plans are of projects that exclude different tasks.
     Project open = project;

@@ -8,9 +8,10 @@ namespace timebox {
 
 void runBest(Run& run)
 {
-    // The polish and the output take about as long as all that came before the search.
+    // The polish and the output take a little longer than all that came before the search.
     const double used = run.budget.used();
-    const Budget budget = run.budget.part(run.budget.timed() ? 1 - used - std::min(1.5 * used, BestTuning::mostReserve) : 1);
+    const Budget budget = run.budget.part(
+        run.budget.timed() ? 1 - used - std::min(BestTuning::reservePerUsed * used, BestTuning::mostReserve) : 1);
     switch (const Engines engines = chooseEngines(run); engines.main) {
     case Engines::Main::Loads: run.result = planByLoads(run, engines, budget); break;
     case Engines::Main::Lists: run.result = planByLists(run, engines, budget); break;

@@ -2,11 +2,11 @@
 
 #include "core/solve/delivery/reorder.h"
 #include "core/solve/delivery/sequencing.h"
-#include "core/solve/plays/plays.h"
 #include "core/solve/network/rebuild.h"
 #include "core/solve/parallel.h"
-#include "core/solve/place/fill.h"
 #include "core/solve/place/exhaustive.h"
+#include "core/solve/place/fill.h"
+#include "core/solve/plays/plays.h"
 
 #include <ranges>
 
@@ -64,8 +64,10 @@ void fillBehind(const Problem& problem, Schedule& schedule)
 class Delivery {
 public:
     Delivery(Run& run, const Engines& engines, Value bound, const Schedule* repaired, Budget budget)
-        : m_run(run), m_problem(run.problem), m_engines(engines), m_objective(run.objective), m_bound(static_cast<double>(bound)),
-          m_warm(repaired), m_stable(m_objective.keepsOrder() ? &*run.earlier : nullptr), m_budget(std::move(budget)), m_threads(threadCount(run.options.threads))
+        : m_run(run), m_problem(run.problem), m_engines(engines), m_objective(run.objective),
+          m_bound(static_cast<double>(bound)), m_warm(repaired),
+          m_stable(m_objective.keepsOrder() ? &*run.earlier : nullptr), m_budget(std::move(budget)),
+          m_threads(threadCount(run.options.threads))
     {
     }
 
@@ -145,7 +147,8 @@ private:
     {
         if (!m_engines.exhaustive)
             return false;
-        const auto [better, complete] = searchExhaustively(m_problem, m_objective, m_problem.order(), m_objective.meritOf(m_plan.byTask), budget);
+        const auto [better, complete] =
+            searchExhaustively(m_problem, m_objective, m_problem.order(), m_objective.meritOf(m_plan.byTask), budget);
         if (better)
             offer(withoutWorthless(m_problem, *better, m_stable), score,
                   [&](const Schedule& plan) { return m_objective.scoreOf(plan).worth(); });
@@ -177,8 +180,10 @@ private:
 
     void planForPlays(const Budget& budget)
     {
-        const Factors seen(m_run.project, m_run.options.spread, playsToSearch(m_problem, budget), Random(m_run.options.seed, m_streams++));
-        const Factors unseen(m_run.project, m_run.options.spread, playsToJudge(m_problem), Random(m_run.options.seed, m_streams++));
+        const Factors seen(m_run.project, m_run.options.spread, playsToSearch(m_problem, budget),
+                           Random(m_run.options.seed, m_streams++));
+        const Factors unseen(m_run.project, m_run.options.spread, playsToJudge(m_problem),
+                             Random(m_run.options.seed, m_streams++));
         Plays judging(m_problem, unseen, unseen.plays());
         const auto scoreOf = [&](const Schedule& plan) { return m_objective.scoreOf(plan, judging).worth(); };
         const double before = budget.used();

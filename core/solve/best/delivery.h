@@ -6,8 +6,8 @@
 
 namespace timebox {
 
-/// `repaired` is the earlier plan of a warm start, made valid, or null. The result is worth less than the incumbent only
-/// with several sprints or the aim Expected, and then only where that gains by their measure.
+/// `repaired` is the earlier plan of a warm start, made valid, or null. The result is worth less than the incumbent
+/// only with several sprints or the aim Expected, and then only where that gains by their measure.
 Schedule deliver(Run& run, const Engines& engines, const Incumbent& incumbent, const Schedule* repaired, Budget budget);
 
 } // namespace timebox

@@ -71,13 +71,13 @@ Engines chooseEngines(const Run& run)
                     .plays = run.project.aim == Aim::Expected && !areCertain(run.project, run.options.spread)};
     if (problem.finishesAll()) {
         engines.main = Engines::Main::Evolution;
-        engines.tabu = shape.planned <= PAR("tabumax", Tuning::mostTasksToTime);
+        engines.tabu = shape.planned <= Tuning::mostTasksToTime;
         engines.justifyingShare = !engines.tabu                                     ? 1
                                   : shape.options > Tuning::mostOptionsForTabuAlone ? Tuning::justifyingBeforeTabu
-                                                                                    : PAR("jshare", 0);
+                                                                                    : 0;
         return engines;
     }
-    if (!problem.hasBasicRules() || PAR("lists", 0) > 0)
+    if (!problem.hasBasicRules())
         return engines;
 
     engines.main = Engines::Main::Loads;
@@ -107,16 +107,6 @@ Engines chooseEngines(const Run& run)
                          : isLarge                         ? Tuning::valueAloneWhenLarge
                          : hasManyStories                  ? Tuning::valueOfManyStories
                                                            : Tuning::valueAlone;
-    if (const char* off = getenv("OFF"))
-        for (auto [n, f] : {std::pair("eager", &engines.eager),
-                            {"tabu", &engines.tabu},
-                            {"rebuild", &engines.rebuild},
-                            {"task", &engines.taskPrices},
-                            {"time", &engines.timePrices},
-                            {"sel", &engines.selections},
-                            {"knap", &engines.knapsack}})
-            if (std::string(off) == n)
-                *f = false; // PAR
     return engines;
 }
 

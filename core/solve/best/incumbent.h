@@ -1,16 +1,16 @@
 // The best plan and the lowest bound so far. Each thread works on a copy, and the copies are merged between rounds.
 #pragma once
 
-#include "core/solve/run.h"
 #include "core/solve/objective.h"
+#include "core/solve/run.h"
 
 namespace timebox {
 
 class Incumbent {
 public:
     Incumbent(Run& run, const Objective& objective, Schedule first, Value bound)
-        : m_run(&run), m_objective(&objective), m_schedule(std::move(first)), m_score(objective.scoreOf(m_schedule).worth()),
-          m_bound(bound)
+        : m_run(&run), m_objective(&objective), m_schedule(std::move(first)),
+          m_score(objective.scoreOf(m_schedule).worth()), m_bound(bound)
     {
         run.showBound(bound);
     }

@@ -1,9 +1,9 @@
 #include "core/solve/best/loads.h"
 
+#include "core/solve/best/delivery.h"
 #include "core/solve/best/rounds.h"
 #include "core/solve/best/tuning.h"
 #include "core/solve/bound/onedevice.h"
-#include "core/solve/best/delivery.h"
 #include "core/solve/place/dispatch.h"
 #include "core/solve/place/exhaustive.h"
 #include "core/solve/place/fill.h"
@@ -35,7 +35,8 @@ Schedule repaired(const Run& run, const Anchor& anchor, const Schedule& earlier)
 
 void exhaust(const Problem& problem, Incumbent& incumbent, const Budget& budget)
 {
-    const auto [better, complete] = searchExhaustively(problem, Objective(problem), problem.order(), Score::ofWorth(static_cast<double>(incumbent.value())), budget);
+    const auto [better, complete] = searchExhaustively(problem, Objective(problem), problem.order(),
+                                                       Score::ofWorth(static_cast<double>(incumbent.value())), budget);
     incumbent.offer(better);
     if (complete)
         incumbent.tightenBound(better ? better->value : incumbent.value());
@@ -46,8 +47,11 @@ void improve(Run& run, const Engines& engines, const Objective& objective, Incum
     const Problem& problem = run.problem;
     const bool isTiny = engines.exhaustive;
     if (isTiny && !incumbent.isOptimal())
-        exhaust(problem, incumbent, budget.part(BestTuning::firstExhaustiveShare).atMost(BestTuning::firstExhaustiveSteps));
-    if (const auto packed = incumbent.isOptimal() || !engines.knapsack ? std::nullopt : packOneDevice(problem, budget.part(BestTuning::knapsackShare))) {
+        exhaust(problem, incumbent,
+                budget.part(BestTuning::firstExhaustiveShare).atMost(BestTuning::firstExhaustiveSteps));
+    if (const auto packed = incumbent.isOptimal() || !engines.knapsack
+                                ? std::nullopt
+                                : packOneDevice(problem, budget.part(BestTuning::knapsackShare))) {
         incumbent.offer(packed->schedule);
         incumbent.tightenBound(packed->bound);
     }

@@ -8,6 +8,7 @@ namespace timebox {
 struct BestTuning {
     // Before the rounds: settling the matter at once against time for the search.
     static constexpr double mostReserve = 0.2; ///< For the polish and the output.
+    static constexpr double reservePerUsed = 1.3;
     static constexpr double firstExhaustiveShare = 0.3;
     static constexpr double firstExhaustiveSteps = 30'000;
     static constexpr double knapsackShare = 0.5;
@@ -15,11 +16,11 @@ struct BestTuning {
     static constexpr double tinySearchShare = 0.4; ///< A good plan to cut off with against time to try every plan.
 
     // The general search, and the aim Finish.
-    static constexpr double viewShare = 0.3;       ///< For each simpler view: a better start against time to improve it.
-    static constexpr double playsOfLists = 0.1;    ///< It plays every task after each move, and so can afford fewer plays.
+    static constexpr double viewShare = 0.3;    ///< For each simpler view: a better start against time to improve it.
+    static constexpr double playsOfLists = 0.1; ///< It plays every task after each move, and so can afford fewer plays.
     static constexpr double finishBoundShare = 0.05;
-    static constexpr double latenessShare = 0.5;   ///< Keeping the tasks' own dates against an early end.
-    static constexpr double polishShare = 0.05;    ///< Early value and few moved tasks against the aim itself.
+    static constexpr double latenessShare = 0.5; ///< Keeping the tasks' own dates against an early end.
+    static constexpr double polishShare = 0.05;  ///< Early value and few moved tasks against the aim itself.
 
     // A re-plan: value against tasks that change hands.
     static constexpr double stabilisingShare = 0.15;

@@ -1,9 +1,9 @@
 // One thread's share of a round of `best`.
 #pragma once
 
+#include "core/solve/best/engines.h"
 #include "core/solve/best/incumbent.h"
 #include "core/solve/search/annealer.h"
-#include "core/solve/best/engines.h"
 
 namespace timebox {
 

@@ -78,8 +78,9 @@ private:
         const Network anew(m_problem, m_network.schedule());
         const auto isAlike = [&](int task) { return anew[task].previous == m_network[task].previous; };
         if (m_played && m_problem.linksKeepOrder() && std::ranges::all_of(m_problem.order(), isAlike))
-            SelfCheck::expect(areAlike(m_played->value(), PlayedValue(m_problem, m_objective, *m_factors, anew).value()),
-                              "the value in plays");
+            SelfCheck::expect(
+                areAlike(m_played->value(), PlayedValue(m_problem, m_objective, *m_factors, anew).value()),
+                "the value in plays");
     }
 
     std::vector<Time> limits() const
@@ -101,8 +102,7 @@ private:
         double gain = 0;
         m_network.forEachChange([&](int task, const Network::Node& before) {
             const Network::Node& now = m_network[task];
-            gain += weight *
-                        (m_objective.earliness(task, now.early) - m_objective.earliness(task, before.early)) -
+            gain += weight * (m_objective.earliness(task, now.early) - m_objective.earliness(task, before.early)) -
                     m_objective.disturbance(task, now.early.device, now.previous) +
                     m_objective.disturbance(task, before.early.device, before.previous);
         });
@@ -142,8 +142,8 @@ Schedule reorderForEarliness(const Problem& problem, const Objective& objective,
     return Reorderer(problem, objective, nullptr, start, freedom, random).run(cooling, std::move(budget));
 }
 
-Schedule reorderForPlays(const Problem& problem, const Objective& objective, const Factors& factors, const Schedule& start,
-                         const Cooling& cooling, Random& random, Budget budget)
+Schedule reorderForPlays(const Problem& problem, const Objective& objective, const Factors& factors,
+                         const Schedule& start, const Cooling& cooling, Random& random, Budget budget)
 {
     return Reorderer(problem, objective, &factors, start, Shifter::Freedom::Selection, random)
         .run(cooling, std::move(budget));

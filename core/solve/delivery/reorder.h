@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/solve/network/cooling.h"
-#include "core/solve/objective.h"
 #include "core/solve/network/shifter.h"
+#include "core/solve/objective.h"
 #include "core/solve/plays/factors.h"
 
 namespace timebox {
@@ -13,7 +13,7 @@ Schedule reorderForEarliness(const Problem& problem, const Objective& objective,
                              Shifter::Freedom freedom, const Cooling& cooling, Random& random, Budget budget);
 
 /// The valid plan that earns most in these plays, less its disturbance. Earliness breaks ties.
-Schedule reorderForPlays(const Problem& problem, const Objective& objective, const Factors& factors, const Schedule& start,
-                         const Cooling& cooling, Random& random, Budget budget);
+Schedule reorderForPlays(const Problem& problem, const Objective& objective, const Factors& factors,
+                         const Schedule& start, const Cooling& cooling, Random& random, Budget budget);
 
 } // namespace timebox

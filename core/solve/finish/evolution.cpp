@@ -1,5 +1,6 @@
 #include "core/solve/finish/evolution.h"
 
+#include "core/solve/general/tuning.h"
 #include "core/solve/search/tabu.h"
 
 #include <ranges>
@@ -9,13 +10,34 @@ namespace timebox {
 namespace {
 
 struct EvolutionTuning {
+    /// A walk of the tabu search ends after so many moves in vain, for each task, or as a share of all moves if that is
+    /// more: deep walks against many children.
+    static constexpr double patiencePerTask = 10;
+    static constexpr double patienceShare = 0.005;
+
+    // The size of the population: variety against time to converge.
+    static constexpr double membersPerRootOfWalks = 0.3;
+    static constexpr double generationsPerTask = 1; ///< Without the tabu search, it is sized for so many generations.
+    static constexpr double leastGenerations = 20;
+    static constexpr double mostMembers = 200;
+
+    /// How far a new member's list may be from the order by urgency, as a share of it, and the most changes to a
+    /// child's: variety against good starts.
+    static constexpr double blur = 0.5;
+    static constexpr int mostChanges = 4;
+    /// How often all tasks choose their devices anew, in a child and in its justification: even loads against
+    /// keeping what was good.
+    static constexpr double loosening = 0.3;
+    static constexpr double looseningToJustify = 0.5;
 };
 
 class Breeder {
 public:
     Breeder(const Evolution& settings, const Schedule& start, Random& random, Budget budget)
-        : m_settings(settings), m_problem(settings.problem), m_random(random), m_budget(std::move(budget)), m_placer(m_problem), m_mover(m_problem, random), m_sorter(m_problem),
-          m_best(listOf(m_problem, m_problem.order(), start)), m_child(m_problem), m_reverse(m_problem), m_limits(m_problem.taskCount()), m_isTaken(m_problem.taskCount())
+        : m_settings(settings), m_problem(settings.problem), m_random(random), m_budget(std::move(budget)),
+          m_placer(m_problem), m_mover(m_problem, random), m_sorter(m_problem),
+          m_best(listOf(m_problem, m_problem.order(), start)), m_child(m_problem), m_reverse(m_problem),
+          m_limits(m_problem.taskCount()), m_isTaken(m_problem.taskCount())
     {
         m_best.schedule = start;
         m_best.score = settings.objective.scoreOf(start);
@@ -34,12 +56,17 @@ public:
         int size = 0;
         if (m_settings.choices) {
             const double moves = steps / stepsPerTabuMove(count);
-            m_patience = static_cast<int>(std::max(PAR("pat", 10) * count, moves * PAR("patshare", 0.005)));
-            size = static_cast<int>(std::clamp(std::sqrt(moves / m_patience) * PAR("pop", 0.5), 1.0, 30.0));
+            m_patience = static_cast<int>(
+                std::max(EvolutionTuning::patiencePerTask * count, moves * EvolutionTuning::patienceShare));
+            size = static_cast<int>(std::clamp(std::sqrt(moves / m_patience) * EvolutionTuning::membersPerRootOfWalks,
+                                               1.0, EvolutionTuning::mostMembers));
         } else {
-            size = static_cast<int>(std::clamp(steps / (3 * stepsToPlace(count)) / (PAR("gen", 1) * count + 20), 1.0, 200.0));
+            size = static_cast<int>(
+                std::clamp(steps / (3 * stepsToPlace(count)) /
+                               (EvolutionTuning::generationsPerTask * count + EvolutionTuning::leastGenerations),
+                           1.0, EvolutionTuning::mostMembers));
         }
-        m_budget = m_budget.atMost(PAR("settle", 300) * count * count * stepsToPlace(count) + 1);
+        m_budget = m_budget.atMost(GeneralTuning::movesToSettle * count * count * stepsToPlace(count) + 1);
         m_child = m_best;
         improve();
         m_members.push_back(m_best);
@@ -51,10 +78,7 @@ public:
         for (std::size_t turn = 0; goesOn(); ++turn) {
             TaskList& mother = m_members[turn % m_members.size()];
             const std::size_t other = m_members.size() == 1 ? 0 : turn + 1 + m_random.below(m_members.size() - 1);
-            const TaskList* father = &m_members[other % m_members.size()];
-            if (const TaskList& rival = m_members[m_random.below(m_members.size())]; m_random.chance(PAR("tour", 0)) && &rival != &mother && rival.score.beats(father->score))
-                father = &rival;
-            cross(mother, *father);
+            cross(mother, m_members[other % m_members.size()]);
             improve();
             if (!mother.score.beats(m_child.score))
                 std::swap(mother, m_child);
@@ -67,7 +91,7 @@ private:
 
     void loosen(TaskList& list)
     {
-        const auto thrift = static_cast<float>(PAR("thrift", 3) * m_random.unit());
+        const auto thrift = static_cast<float>(GeneralTuning::mostThrift * m_random.unit());
         for (const int task : list.tasks) {
             list.leeways[task].mayMove = true;
             list.leeways[task].thrift = thrift;
@@ -78,7 +102,7 @@ private:
     void draw()
     {
         m_child.tasks = byUrgency(m_problem, m_problem.order());
-        const auto blur = static_cast<int>(PAR("blur", 0.5) * m_random.unit() * m_child.tasks.size()) + 2;
+        const auto blur = static_cast<int>(EvolutionTuning::blur * m_random.unit() * m_child.tasks.size()) + 2;
         for (int position = 0; const int task : m_child.tasks)
             m_sorter.keys[task] = position++ + m_random.below(blur);
         m_sorter.sort(m_child.tasks);
@@ -92,15 +116,6 @@ private:
         m_child.tasks = mother.tasks;
         m_child.leeways = mother.leeways;
         const int count = static_cast<int>(mother.tasks.size());
-        if (m_random.chance(PAR("blend", 0))) {
-            const double share = PAR("alpha", 0.5);
-            for (const int task : m_child.tasks) {
-                m_sorter.keys[task] = static_cast<Time>(std::lerp(mother.schedule[task].start, father.schedule[task].start, share));
-                if (m_random.chance(share))
-                    m_child.leeways[task] = father.leeways[task];
-            }
-            m_sorter.sort(m_child.tasks);
-        } else {
         const auto [first, last] = std::minmax({m_random.below(count + 1), m_random.below(count + 1)});
         for (const int task : std::span(mother.tasks).subspan(first, last - first))
             m_isTaken[task] = true;
@@ -110,10 +125,9 @@ private:
             m_child.tasks[position++] = task;
             m_child.leeways[task] = father.leeways[task];
         }
-        }
-        for (int moves = m_random.between(1, PAR("mut", 4)); moves > 0; --moves)
+        for (int moves = m_random.between(1, EvolutionTuning::mostChanges); moves > 0; --moves)
             m_mover.move(m_child, m_settings.objective.anchor());
-        if (m_random.chance(m_settings.choices ? PAR("tloose", 0) : PAR("loose", 0.3)))
+        if (!m_settings.choices && m_random.chance(EvolutionTuning::loosening))
             loosen(m_child);
     }
 
@@ -146,7 +160,8 @@ private:
     void shortenChild()
     {
         const auto bound = static_cast<Time>(-m_settings.enough.worth());
-        auto shorter = shorten(m_problem, *m_settings.choices, m_child.schedule, m_limits, bound, m_patience, m_random, m_budget);
+        auto shorter =
+            shorten(m_problem, *m_settings.choices, m_child.schedule, m_limits, bound, m_patience, m_random, m_budget);
         if (!shorter)
             return;
         m_child = listOf(m_problem, m_problem.order(), *shorter);
@@ -159,14 +174,15 @@ private:
     /// gaps that the other left.
     void justifyChild()
     {
-        const bool loosens = m_random.chance(PAR("jloose", 0.5));
+        const bool loosens = m_random.chance(EvolutionTuning::looseningToJustify);
         const Time finish = m_child.schedule.finish();
         m_reverse.tasks.assign(m_child.tasks.rbegin(), m_child.tasks.rend());
         for (const int task : m_child.tasks) {
             const Slot slot = m_child.schedule[task];
             const Time latest = m_problem[task].pinned ? slot.end : std::min(finish, m_limits[task]);
             m_backSorter->keys[task] = finish - slot.end;
-            m_reverse.leeways[task] = {.device = slot.device, .mayMove = false, .from = std::max(0, m_problem.due() - latest)};
+            m_reverse.leeways[task] = {
+                .device = slot.device, .mayMove = false, .from = std::max(0, m_problem.due() - latest)};
         }
         if (loosens)
             loosen(m_reverse);

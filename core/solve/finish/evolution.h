@@ -10,7 +10,7 @@ namespace timebox {
 struct Evolution {
     const Problem& problem;
     const Objective& objective;
-    const Problem* mirror = nullptr; ///< Problem::mirrored(), to justify with.
+    const Problem* mirror = nullptr;  ///< Problem::mirrored(), to justify with.
     const Choices* choices = nullptr; ///< Or else these, for the tabu search.
     Score enough;
     std::function<void(const TaskList&)> onProgress; ///< Gets the best list so far.

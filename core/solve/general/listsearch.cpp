@@ -39,7 +39,9 @@ TaskList ListSearch::anneal(TaskList start, Random& random, Budget budget) const
         plays.emplace(problem, *factors, factors->plays());
     const auto judge = [&](TaskList& list) {
         const Ticks overrun = placer.place(list);
-        list.score = overrun > 0 ? Score() : plays ? objective.scoreOf(list.schedule, *plays) : objective.scoreOf(list.schedule, tier);
+        list.score = overrun > 0 ? Score()
+                     : plays     ? objective.scoreOf(list.schedule, *plays)
+                                 : objective.scoreOf(list.schedule, tier);
         list.score[Tier::Overrun] = static_cast<double>(-overrun);
     };
     judge(start);
@@ -49,12 +51,14 @@ TaskList ListSearch::anneal(TaskList start, Random& random, Budget budget) const
     const auto count = static_cast<double>(start.tasks.size());
     const double steps = stepsToPlace(start.tasks.size()) + (plays ? GeneralTuning::stepsPerPlayedTask * count : 0);
     budget = budget.atMost(GeneralTuning::movesToSettle * count * count * steps + 1);
-    const double ample = std::min(1.0, budget.expectedSteps() / (steps * count * count * PAR("mhot", GeneralTuning::movesToStartHot)));
-    const double last = PAR("last", GeneralTuning::lastLossShare);
-    const double first = std::max(last, PAR("first", GeneralTuning::firstLossShare) * ample);
-    const int batch = 1 + static_cast<int>(200 / steps);
+    const double ample =
+        std::min(1.0, budget.expectedSteps() / (steps * count * count * GeneralTuning::movesToStartHot));
+    const double last = GeneralTuning::lastLossShare;
+    const double first = std::max(last, GeneralTuning::firstLossShare * ample);
+    const int batch = 1 + static_cast<int>(GeneralTuning::stepsPerLook / steps);
     Thermostat thermostat;
-    for (double progress = budget.used(); progress < 1 && count > 0 && enough.beats(best.score, tier); progress = budget.used()) {
+    for (double progress = budget.used(); progress < 1 && count > 0 && enough.beats(best.score, tier);
+         progress = budget.used()) {
         const double lossShare = first * std::pow(last / first, progress);
         for (int i = 0; i < batch; ++i) {
             trial.tasks = start.tasks;
@@ -63,7 +67,8 @@ TaskList ListSearch::anneal(TaskList start, Random& random, Budget budget) const
             judge(trial);
             const Tier annealed = start.score[Tier::Overrun] < 0 ? Tier::Overrun : tier;
             if (start.score.beats(trial.score, annealed) &&
-                (start.score.decidingTier(trial.score) != annealed || !thermostat.takes(start.score[annealed] - trial.score[annealed], lossShare, random)))
+                (start.score.decidingTier(trial.score) != annealed ||
+                 !thermostat.takes(start.score[annealed] - trial.score[annealed], lossShare, random)))
                 continue;
             std::swap(start, trial);
             if (start.score.beats(best.score))

@@ -16,8 +16,8 @@ struct ListSearch {
     const Objective& objective;
     /// The tier that it anneals. It takes no loss in those before, and does not look at those after.
     Tier tier = Tier::Worth;
-    Score enough = Score::ofWorth(infinity); ///< It ends once no tier up to its own is below this.
-    const Factors* factors = nullptr;        ///< With these, plans are judged in plays.
+    Score enough = Score::ofWorth(infinity);         ///< It ends once no tier up to its own is below this.
+    const Factors* factors = nullptr;                ///< With these, plans are judged in plays.
     std::function<void(const TaskList&)> onProgress; ///< Gets the best list so far.
 
     /// The best list that it meets, placed and scored. That has an overrun only if all have.

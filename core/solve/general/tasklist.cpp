@@ -2,6 +2,7 @@
 
 #include "core/solve/general/tuning.h"
 
+#include <cmath>
 #include <ranges>
 
 namespace timebox {
@@ -12,15 +13,20 @@ std::vector<int> byUrgency(const Problem& problem, std::span<const int> tasks, s
     // that could have gone elsewhere.
     std::vector<Time> confinedEnds(problem.deviceCount() + 1, problem.due());
     for (const int task : tasks)
-        if (const auto options = problem.options(task); options.size() == 1 && problem.deviceCount() > 1 && wishes.empty())
-            confinedEnds[options[0].device] = std::max(problem.today(), confinedEnds[options[0].device] - options[0].length);
+        if (const auto options = problem.options(task);
+            options.size() == 1 && problem.deviceCount() > 1 && wishes.empty())
+            confinedEnds[options[0].device] =
+                std::max(problem.today(), confinedEnds[options[0].device] - options[0].length);
     std::vector<Slot> latest(problem.taskCount(), absent);
     std::vector<Time> starts(problem.taskCount(), never);
     for (const int task : std::views::reverse(tasks)) {
         const TaskFacts& facts = problem[task];
         const Option quickest = problem.options(task)[0];
-        const Time end = std::min({facts.deadline, facts.target, problem.options(task).size() == 1 ? confinedEnds[quickest.device] : never, dueTime(problem, task, quickest, [&](int next) { return latest[next]; })});
-        starts[task] = std::max(-never, std::min({end - quickest.length, facts.latestStart, wishes.empty() ? never : wishes[task]}));
+        const Time end = std::min({facts.deadline, facts.target,
+                                   problem.options(task).size() == 1 ? confinedEnds[quickest.device] : never,
+                                   dueTime(problem, task, quickest, [&](int next) { return latest[next]; })});
+        starts[task] = std::max(
+            -never, std::min({end - quickest.length, facts.latestStart, wishes.empty() ? never : wishes[task]}));
         latest[task] = {problem.milestoneDevice(), starts[task], end};
         for (const int next : problem.successors(task))
             starts[task] = std::min(starts[task], starts[next]);
@@ -56,12 +62,13 @@ void ListSorter::sort(std::vector<int>& tasks)
     static_assert(limits::tasks < 1 << bits);
     m_sorted.clear();
     for (const int task : tasks) {
-            for (const int before : m_problem.predecessors(task))
-                keys[task] = std::max(keys[task], keys[before]);
+        for (const int before : m_problem.predecessors(task))
+            keys[task] = std::max(keys[task], keys[before]);
         m_sorted.push_back((static_cast<std::uint64_t>(keys[task]) << bits | m_sorted.size()) << bits | task);
     }
     std::ranges::sort(m_sorted);
-    std::ranges::transform(m_sorted, tasks.begin(), [](std::uint64_t entry) { return static_cast<int>(entry % (1U << bits)); });
+    std::ranges::transform(m_sorted, tasks.begin(),
+                           [](std::uint64_t entry) { return static_cast<int>(entry % (1U << bits)); });
 }
 
 /// False if the task is needed and runs over.
@@ -89,7 +96,9 @@ Time Placer::overrunOf(int task, const Schedule& schedule) const
     const Slot slot = schedule[task];
     if (!slot.planned())
         return facts.needed ? m_problem.due() + 1 : 0;
-    const Time start = facts.pinned ? std::max(slot.start, schedule.readyAt(m_problem, task, m_problem.optionOn(task, slot.device))) : slot.start;
+    const Time start =
+        facts.pinned ? std::max(slot.start, schedule.readyAt(m_problem, task, m_problem.optionOn(task, slot.device)))
+                     : slot.start;
     return std::max({0, start - facts.latestStart, slot.end - facts.deadline});
 }
 
@@ -135,7 +144,7 @@ void ListMover::shift(std::vector<int>& tasks, int from, int to)
 
 int ListMover::drawPosition(int count, int near)
 {
-    const auto reach = static_cast<int>(std::pow(count, m_random.unit()) * PAR("reach", 1.5));
+    const auto reach = static_cast<int>(std::pow(count, m_random.unit()) * GeneralTuning::farthestShift);
     const int position = m_random.between(std::max(0, near - reach), std::min(count - 2, near + reach - 1));
     return position + int{position >= near};
 }
@@ -165,10 +174,12 @@ void ListMover::move(TaskList& list, const Anchor& anchor)
     const int to = drawPosition(count, from);
     const int other = list.tasks[to];
     shift(list.tasks, from, to);
-    if (m_random.chance(PAR("swap", GeneralTuning::swapping))) {
+    if (m_random.chance(GeneralTuning::swapping)) {
         shift(list.tasks, static_cast<int>(std::ranges::find(list.tasks, other) - list.tasks.begin()), from);
         Leeway& second = list.leeways[other];
-        const auto canTake = [&](int one, int device) { return device != nowhere && m_problem.length(one, device) < never; };
+        const auto canTake = [&](int one, int device) {
+            return device != nowhere && m_problem.length(one, device) < never;
+        };
         if (canTake(task, second.device) && canTake(other, leeway.device) && m_random.chance(GeneralTuning::trading))
             std::swap(leeway.device, second.device);
         else if (leeway.mayMove)
@@ -177,7 +188,8 @@ void ListMover::move(TaskList& list, const Anchor& anchor)
     // Those that come next may choose anew, to make up for the change.
     if (m_problem.deviceCount() > 1 && m_random.chance(GeneralTuning::rippling)) {
         const int first = std::min(from, to);
-        const int last = std::min(count, first + m_random.between(1, GeneralTuning::ripplePerDevice * m_problem.deviceCount()));
+        const int last =
+            std::min(count, first + m_random.between(1, GeneralTuning::ripplePerDevice * m_problem.deviceCount()));
         for (const int next : std::span(list.tasks).subspan(first, last - first))
             loosen(list.leeways[next]);
     }

@@ -1,5 +1,5 @@
-// The state of the general search: the tasks in the order in which they are placed, each at its earliest fit. In the terms
-// of project scheduling, an activity list with the serial schedule generation scheme.
+// The state of the general search: the tasks in the order in which they are placed, each at its earliest fit. In the
+// terms of project scheduling, an activity list with the serial schedule generation scheme.
 #pragma once
 
 #include "core/solve/objective.h"
@@ -60,7 +60,10 @@ private:
 /// The small changes of a list. They keep each task behind its predecessors.
 class ListMover {
 public:
-    ListMover(const Problem& problem, Random& random) : m_problem(problem), m_random(random), m_drags(problem.taskCount()) {}
+    ListMover(const Problem& problem, Random& random)
+        : m_problem(problem), m_random(random), m_drags(problem.taskCount())
+    {
+    }
 
     /// Moves a task to another position, and drags along what would otherwise end up on its wrong side.
     void shift(std::vector<int>& tasks, int from, int to);

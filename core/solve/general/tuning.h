@@ -1,8 +1,6 @@
 // The numbers that steer the general search.
 #pragma once
 
-#include "core/solve/budget.h"
-
 namespace timebox {
 
 struct GeneralTuning {
@@ -14,7 +12,9 @@ struct GeneralTuning {
     static constexpr double trading = 0.5;      ///< and devices too.
     static constexpr double rippling = 0.15;    ///< Those behind it choose their devices anew:
     static constexpr int ripplePerDevice = 2;   ///< at most so many for each device.
-    static constexpr double mostThrift = 3;     ///< Quick devices against early ends.
+    static constexpr double farthestShift =
+        1.5;                                ///< In lengths of the list. Each order of magnitude up to it is as likely.
+    static constexpr double mostThrift = 3; ///< Quick devices against early ends.
 
     // Annealing steers its temperature by the share of losses that it takes: leaving a valley against staying good.
     static constexpr double firstLossShare = 0.1;
@@ -24,6 +24,7 @@ struct GeneralTuning {
     static constexpr double movesToSettle = 300;  ///< Times the square of the tasks: small projects end sooner.
 
     // What work counts as, in steps of a Budget.
+    static constexpr double stepsPerLook = 200; ///< A prompt stop against the cost of reading the clock.
     static constexpr double stepsPerList = 1;
     static constexpr double stepsPerTask = 0.15;
     static constexpr double stepsPerPlayedTask = 1;

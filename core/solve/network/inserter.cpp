@@ -28,8 +28,8 @@ struct InsertionTuning {
 
 Inserter::Inserter(const Problem& problem, const Choices& choices, const Objective& objective, Network& network,
                    Random& random)
-    : m_problem(problem), m_choices(choices), m_objective(objective), m_network(network), m_random(random), m_group(problem),
-      m_lifted(problem.taskCount()), m_earliest(problem.taskCount()), m_latest(problem.taskCount())
+    : m_problem(problem), m_choices(choices), m_objective(objective), m_network(network), m_random(random),
+      m_group(problem), m_lifted(problem.taskCount()), m_earliest(problem.taskCount()), m_latest(problem.taskCount())
 {
 }
 
@@ -186,7 +186,8 @@ bool Inserter::placeAll(int sprint)
     }
     for (const int task : members) {
         const bool earns = m_problem[task].value > 0 && m_objective.sprintCount() > 1;
-        m_network.setLimit(task, earns ? m_objective.endOfSprint(m_objective.sprintOf(m_network.earliest(task).end)) : never);
+        m_network.setLimit(task,
+                           earns ? m_objective.endOfSprint(m_objective.sprintOf(m_network.earliest(task).end)) : never);
         m_lifted[task] = false;
     }
     m_network.settleLatest();

@@ -10,7 +10,8 @@ namespace timebox {
 
 class Inserter {
 public:
-    Inserter(const Problem& problem, const Choices& choices, const Objective& objective, Network& network, Random& random);
+    Inserter(const Problem& problem, const Choices& choices, const Objective& objective, Network& network,
+             Random& random);
 
     /// Takes a planned task off its device, until insert() places it or the network drops it.
     void lift(int task);

@@ -9,8 +9,8 @@
 
 namespace timebox {
 
-/// The best plan by Objective::scoreOf() that it meets, from a valid one on. With several sprints, work under way is not
-/// moved or delayed.
+/// The best plan by Objective::scoreOf() that it meets, from a valid one on. With several sprints, work under way is
+/// not moved or delayed.
 Schedule rebuild(const Problem& problem, const Choices& choices, const Objective& objective, const Schedule& start,
                  const Cooling& cooling, Random& random, const Budget& budget);
 
@@ -18,7 +18,7 @@ Schedule rebuild(const Problem& problem, const Choices& choices, const Objective
 Cooling coolingOfRound(const Problem& problem, int round, int rounds, const Budget& budget);
 
 /// Adds whole stories, epics and orders to a valid plan by value per hour, each in the first sprint that has room.
-Schedule filledByGroups(const Problem& problem, const Choices& choices, const Objective& objective, const Schedule& start,
-                        Random& random, const Budget& budget);
+Schedule filledByGroups(const Problem& problem, const Choices& choices, const Objective& objective,
+                        const Schedule& start, Random& random, const Budget& budget);
 
 } // namespace timebox

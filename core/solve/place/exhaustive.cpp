@@ -11,7 +11,8 @@ namespace {
 /// only ever rise, and so a task that misses its window ends the branch.
 class Insertions {
 public:
-    Insertions(const Problem& problem, const Objective& objective, std::span<const int> tasks, Score toBeat, Budget budget)
+    Insertions(const Problem& problem, const Objective& objective, std::span<const int> tasks, Score toBeat,
+               Budget budget)
         : m_problem(problem), m_objective(objective), m_tasks(tasks), m_toBeat(toBeat), m_budget(std::move(budget)),
           m_schedule(problem), m_lanes(problem.deviceCount() + 1), m_earliest(problem.taskCount())
     {
@@ -40,8 +41,10 @@ private:
             Slot earliest = absent;
             for (const Option option : m_problem.options(task)) {
                 const Time ready = readyTime(m_problem, task, option, [&](int before) { return m_earliest[before]; });
-                if (const Slot slot = m_problem.slotFrom(option, ready); m_problem.keepsWindow(task, slot) && option.length <= room)
-                    earliest = {m_problem.milestoneDevice(), std::min(earliest.start, slot.start), std::min(earliest.end, slot.end)};
+                if (const Slot slot = m_problem.slotFrom(option, ready);
+                    m_problem.keepsWindow(task, slot) && option.length <= room)
+                    earliest = {m_problem.milestoneDevice(), std::min(earliest.start, slot.start),
+                                std::min(earliest.end, slot.end)};
             }
             m_earliest[task] = earliest;
             m_budget.spend(PlaceTuning::stepsPerSlot * static_cast<double>(m_problem.options(task).size()));
@@ -60,7 +63,8 @@ private:
         return most;
     }
 
-    /// False if one of the first `count` tasks misses its window, or they go round in a circle until nothing can be won.
+    /// False if one of the first `count` tasks misses its window, or they go round in a circle until nothing can be
+    /// won.
     bool putOffUntilValid(std::size_t count)
     {
         std::size_t passes = 0;
@@ -137,7 +141,8 @@ private:
 
 } // namespace
 
-ExhaustiveResult searchExhaustively(const Problem& problem, const Objective& objective, std::span<const int> tasks, Score toBeat, Budget budget)
+ExhaustiveResult searchExhaustively(const Problem& problem, const Objective& objective, std::span<const int> tasks,
+                                    Score toBeat, Budget budget)
 {
     return Insertions(problem, objective, tasks, toBeat, std::move(budget)).run();
 }

@@ -16,6 +16,7 @@ struct ExhaustiveResult {
 
 /// Looks for the plan of these tasks with the most Objective::meritOf() that has all the needed ones among them and
 /// beats `toBeat`. The tasks are open, and each comes after its predecessors.
-ExhaustiveResult searchExhaustively(const Problem& problem, const Objective& objective, std::span<const int> tasks, Score toBeat, Budget budget);
+ExhaustiveResult searchExhaustively(const Problem& problem, const Objective& objective, std::span<const int> tasks,
+                                    Score toBeat, Budget budget);
 
 } // namespace timebox

@@ -43,7 +43,8 @@ void fill(const Problem& problem, Schedule& schedule, FillRule rule)
     }
 }
 
-void fillInOrder(const Problem& problem, Schedule& schedule, std::span<const int> devices, std::span<const int> order, float thrift)
+void fillInOrder(const Problem& problem, Schedule& schedule, std::span<const int> devices, std::span<const int> order,
+                 float thrift)
 {
     Timeline timeline(problem, schedule);
     for (const int task : order) {

@@ -12,8 +12,9 @@ enum class FillRule {
 
 /// Each task goes to the device where it ends earliest.
 void fill(const Problem& problem, Schedule& schedule, FillRule rule);
-/// Each task of `order` goes into the first gap that holds it on its entry of `devices`, or else where it ends earliest.
-/// `devices` may be empty, and `thrift` is as in Leeway.
-void fillInOrder(const Problem& problem, Schedule& schedule, std::span<const int> devices, std::span<const int> order, float thrift = 0);
+/// Each task of `order` goes into the first gap that holds it on its entry of `devices`, or else where it ends
+/// earliest. `devices` may be empty, and `thrift` is as in Leeway.
+void fillInOrder(const Problem& problem, Schedule& schedule, std::span<const int> devices, std::span<const int> order,
+                 float thrift = 0);
 
 } // namespace timebox

@@ -4,7 +4,8 @@
 
 namespace timebox {
 
-Timeline::Timeline(const Problem& problem, const Schedule& schedule) : m_problem(problem), m_lanes(problem.deviceCount() + 1)
+Timeline::Timeline(const Problem& problem, const Schedule& schedule)
+    : m_problem(problem), m_lanes(problem.deviceCount() + 1)
 {
     for (const int task : problem.order())
         if (!problem[task].milestone)
@@ -28,7 +29,8 @@ Slot Timeline::find(Option option, Time ready, Time latestStart, Time latestEnd)
     const Lane& lane = m_lanes[option.device];
     const Time lastStart = std::min(latestStart, latestEnd - option.length);
     if (option.length <= lane.widest && ready + option.length <= lane.free) {
-        for (auto gap = std::ranges::lower_bound(lane.gaps, ready + option.length, {}, &Gap::end); gap != lane.gaps.end(); ++gap) {
+        for (auto gap = std::ranges::lower_bound(lane.gaps, ready + option.length, {}, &Gap::end);
+             gap != lane.gaps.end(); ++gap) {
             const Time start = std::max(ready, gap->start);
             if (start > lastStart)
                 return {};
@@ -50,7 +52,9 @@ Slot Timeline::choose(int task, const Schedule& schedule, const Leeway& leeway, 
     const TaskFacts& facts = m_problem[task];
     const auto options = m_problem.options(task);
     const bool isLinked = !facts.pinned || schedule.hasPredecessorsOf(m_problem, task);
-    const auto readyOn = [&](Option option) { return std::max(leeway.from, isLinked ? schedule.readyAt(m_problem, task, option) : facts.release); };
+    const auto readyOn = [&](Option option) {
+        return std::max(leeway.from, isLinked ? schedule.readyAt(m_problem, task, option) : facts.release);
+    };
     const Time soonest = readyOn(options[0]);
     if (options.size() == 1)
         return find(options[0], soonest, latestStart, latestEnd);
@@ -72,7 +76,8 @@ Slot Timeline::choose(int task, const Schedule& schedule, const Leeway& leeway, 
     if (best.planned() && !leeway.mayMove)
         return best;
     for (const Option option : options) {
-        if (!facts.finishLinked && (soonest + option.length > latestEnd || soonest + (1.0 + leeway.thrift) * option.length > least))
+        if (!facts.finishLinked &&
+            (soonest + option.length > latestEnd || soonest + (1.0 + leeway.thrift) * option.length > least))
             break;
         if (option.device != leeway.device)
             consider(option);
@@ -116,7 +121,8 @@ void Timeline::recount(Slot taken) const
     const Lane& lane = m_lanes[taken.device];
     bool isFree = taken.start >= lane.free;
     for (Time last = 0; const Gap gap : lane.gaps) {
-        SelfCheck::expect(last <= gap.start && gap.end <= lane.free && gap.end - gap.start <= lane.widest, "a device's gaps");
+        SelfCheck::expect(last <= gap.start && gap.end <= lane.free && gap.end - gap.start <= lane.widest,
+                          "a device's gaps");
         isFree |= gap.start <= taken.start && taken.end <= gap.end;
         last = gap.end;
     }

@@ -22,7 +22,10 @@ public:
     void clear();
 
     /// The first place for the task on this option from `ready` on; not planned if it has none within its window.
-    Slot find(int task, Option option, Time ready) const { return find(option, ready, m_problem[task].latestStart, m_problem[task].deadline); }
+    Slot find(int task, Option option, Time ready) const
+    {
+        return find(option, ready, m_problem[task].latestStart, m_problem[task].deadline);
+    }
     /// The same over all its options, from when the schedule has it ready: where it ends earliest, and on the first
     /// device on a tie. A pinned task may be placed before its predecessors are.
     Slot findEarliest(int task, const Schedule& schedule, const Leeway& leeway = {}) const
@@ -30,7 +33,10 @@ public:
         return choose(task, schedule, leeway, m_problem[task].latestStart, m_problem[task].deadline);
     }
     /// The same, even if it then misses its window or its pin.
-    Slot findLate(int task, const Schedule& schedule, const Leeway& leeway) const { return choose(task, schedule, leeway, never - 1, never - 1); }
+    Slot findLate(int task, const Schedule& schedule, const Leeway& leeway) const
+    {
+        return choose(task, schedule, leeway, never - 1, never - 1);
+    }
     /// The slot must be free.
     void take(Slot slot);
     /// Gives up the device's free time before this.

@@ -2,7 +2,8 @@
 
 namespace timebox {
 
-PlayedValue::PlayedValue(const Problem& problem, const Objective& objective, const Factors& factors, const Network& network)
+PlayedValue::PlayedValue(const Problem& problem, const Objective& objective, const Factors& factors,
+                         const Network& network)
     : m_problem(problem), m_objective(objective), m_network(network), m_plays(problem, factors, factors.plays()),
       m_earned(problem.taskCount()), m_waits(problem.taskCount())
 {

@@ -17,14 +17,16 @@ struct PlaysTuning {
 
 int wholeVectors(double plays, double most)
 {
-    return static_cast<int>(std::clamp(plays, PlaysTuning::fewestPlays, most)) / lanes::granularity * lanes::granularity;
+    return static_cast<int>(std::clamp(plays, PlaysTuning::fewestPlays, most)) / lanes::granularity *
+           lanes::granularity;
 }
 
 } // namespace
 
 int playsToSearch(const Problem& problem, const Budget& budget)
 {
-    return wholeVectors(budget.expectedSteps() / PlaysTuning::stepsPerPlay / (problem.taskCount() + 1), PlaysTuning::mostPlays);
+    return wholeVectors(budget.expectedSteps() / PlaysTuning::stepsPerPlay / (problem.taskCount() + 1),
+                        PlaysTuning::mostPlays);
 }
 
 int playsToJudge(const Problem& problem)

@@ -1,10 +1,10 @@
 // When each task starts and ends in each of some plays. Tasks are timed one by one, and that is then kept or undone.
 #pragma once
 
+#include "core/solve/budget.h"
 #include "core/solve/lanes/kernel.h"
 #include "core/solve/plays/factors.h"
 #include "core/solve/schedule.h"
-#include "core/solve/budget.h"
 
 #include <memory>
 

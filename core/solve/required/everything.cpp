@@ -15,7 +15,9 @@ Ticks likelyFinish(const Project& project)
     double hours = 0;
     Ticks lastRelease = project.today;
     for (const Task& task : project.tasks) {
-        hours += task.done ? 0 : task.estimate.value_or(task.durations.empty() ? 0 : task.durations.begin()->second.value_or(0));
+        hours += task.done
+                     ? 0
+                     : task.estimate.value_or(task.durations.empty() ? 0 : task.durations.begin()->second.value_or(0));
         lastRelease = std::max({lastRelease, task.notBefore, task.pinnedAt.value_or(0)});
     }
     return lastRelease + toTicks(2 * hours / static_cast<double>(project.devices.size() + 1));
@@ -23,7 +25,8 @@ Ticks likelyFinish(const Project& project)
 
 } // namespace
 
-std::variant<Groundwork, Clash, Fault> placeEverything(const Project& project, const Budget& budget, const std::stop_token& stop)
+std::variant<Groundwork, Clash, Fault> placeEverything(const Project& project, const Budget& budget,
+                                                       const std::stop_token& stop)
 {
     for (Ticks horizon = horizonAround(project, likelyFinish(project));;) {
         const bool isLast = horizon >= limits::due;
@@ -35,7 +38,7 @@ std::variant<Groundwork, Clash, Fault> placeEverything(const Project& project, c
                 return std::move(*clash);
             Schedule schedule = std::get<Schedule>(std::move(pinned));
             problem.setNeeded(problem.order());
-            fillInOrder(problem, schedule, {}, byUrgency(problem, problem.order()), (float)PAR("rthrift", RequiredTuning::thrift));
+            fillInOrder(problem, schedule, {}, byUrgency(problem, problem.order()), RequiredTuning::thrift);
             const bool isWhole = schedule.hasAllNeeded(problem);
             finish = isWhole ? schedule.finish() : finish;
             if (isWhole && (isLast || horizonAround(project, finish) <= horizon))

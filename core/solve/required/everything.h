@@ -1,4 +1,5 @@
-// Under the aim Finish every task that can be done is needed. This finds a first plan of them all, and a horizon for it.
+// Under the aim Finish every task that can be done is needed. This finds a first plan of them all, and a horizon for
+// it.
 #pragma once
 
 #include "core/model/clash.h"
@@ -17,6 +18,7 @@ struct Groundwork {
 };
 
 /// The fault is that of a plan which would pass the limit.
-std::variant<Groundwork, Clash, Fault> placeEverything(const Project& project, const Budget& budget, const std::stop_token& stop);
+std::variant<Groundwork, Clash, Fault> placeEverything(const Project& project, const Budget& budget,
+                                                       const std::stop_token& stop);
 
 } // namespace timebox

@@ -2,12 +2,12 @@
 
 #include "core/model/plancheck.h"
 #include "core/solve/bound/domain.h"
+#include "core/solve/general/tasklist.h"
 #include "core/solve/place/exhaustive.h"
 #include "core/solve/required/tuning.h"
 #include "core/solve/search/annealer.h"
 #include "core/solve/search/starts.h"
 #include "core/solve/search/tabu.h"
-#include "core/solve/general/tasklist.h"
 
 #include <ranges>
 
@@ -15,11 +15,15 @@ namespace timebox {
 
 namespace {
 
-/// The most urgent task first, each where it ends earliest. Each further try goes by the starts of the last, which closes
-/// gaps, but the tasks that ran over come sooner and choose their devices anew, and so does all that they wait for.
+/// The most urgent task first, each where it ends earliest. Each further try goes by the starts of the last, which
+/// closes gaps, but the tasks that ran over come sooner and choose their devices anew, and so does all that they wait
+/// for.
 class UrgencyTrials {
 public:
-    UrgencyTrials(const Problem& problem, std::span<const int> tasks) : m_problem(problem), m_tasks(tasks), m_placer(problem), m_last(problem), m_best(problem) {}
+    UrgencyTrials(const Problem& problem, std::span<const int> tasks)
+        : m_problem(problem), m_tasks(tasks), m_placer(problem), m_last(problem), m_best(problem)
+    {
+    }
 
     /// Whether the tasks fit.
     bool tryOnce()
@@ -34,7 +38,8 @@ public:
 
     bool tryWithin(Budget budget)
     {
-        for (int tries = 0; tries < RequiredTuning::urgencyTries && !budget.over(); ++tries, budget.spend(RequiredTuning::stepsPerTestedTask * m_tasks.size()))
+        for (int tries = 0; tries < RequiredTuning::urgencyTries && !budget.over();
+             ++tries, budget.spend(RequiredTuning::stepsPerTestedTask * m_tasks.size()))
             if (tryOnce())
                 return true;
         return false;
@@ -64,7 +69,8 @@ private:
             if (overrun == 0 && !isPromoted[task])
                 continue;
             const TaskFacts& facts = m_problem[task];
-            const double reach = RequiredTuning::promotionInLengths * m_problem.options(task)[0].length + RequiredTuning::promotionInSlack * (facts.latestStart - facts.head);
+            const double reach = RequiredTuning::promotionInLengths * m_problem.options(task)[0].length +
+                                 RequiredTuning::promotionInSlack * (facts.latestStart - facts.head);
             wishes[task] -= static_cast<Time>(std::min<double>(m_problem.due(), reach * m_random.unit()));
             m_last.leeways[task] = {.thrift = static_cast<float>(RequiredTuning::thrift * m_random.unit())};
             for (const int before : m_problem.predecessors(task))
@@ -138,7 +144,8 @@ Fit fitTogether(const Problem& problem, std::span<const int> tasks, const Budget
         return {.schedule = trials.best().schedule};
     const Objective objective(problem);
     if (std::ssize(tasks) <= exhaustiveTaskLimit) {
-        auto [schedule, complete] = searchExhaustively(problem, objective, tasks, Score::lowest(), budget.part(RequiredTuning::exhaustiveShare));
+        auto [schedule, complete] = searchExhaustively(problem, objective, tasks, Score::lowest(),
+                                                       budget.part(RequiredTuning::exhaustiveShare));
         if (schedule || complete)
             return {.schedule = schedule, .impossible = !schedule};
     }

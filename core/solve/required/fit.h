@@ -9,7 +9,8 @@ namespace timebox {
 struct Fit {
     std::optional<Schedule> schedule;
     bool impossible = false;
-    std::vector<int> misfits; ///< With neither: the tasks that missed their windows in the nearest try, the worst first.
+    std::vector<int>
+        misfits; ///< With neither: the tasks that missed their windows in the nearest try, the worst first.
 };
 
 /// The tasks and all that they wait for, each after its predecessors. They must be open.

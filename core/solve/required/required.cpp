@@ -74,7 +74,9 @@ std::variant<Schedule, Clash> placeRequired(const Project& project, const Proble
             required.push_back(task);
     }
     constexpr double leastSteps = RequiredTuning::leastSteps;
-    const Budget allowed = budget.expectedSteps() > leastSteps ? budget.part(1) : budget.timed() ? Budget::ofSeconds(leastSteps / Budget::stepsPerSecond, stop) : Budget::ofSteps(leastSteps, stop);
+    const Budget allowed = budget.expectedSteps() > leastSteps ? budget.part(1)
+                           : budget.timed() ? Budget::ofSeconds(leastSteps / Budget::stepsPerSecond, stop)
+                                            : Budget::ofSteps(leastSteps, stop);
     Fit fit = fitTogether(problem, withAncestors(problem, required), allowed.part(RequiredTuning::fitShare));
     if (!fit.schedule && !fit.impossible)
         fit.schedule = fromStoredPlan(project, problem);
@@ -82,12 +84,15 @@ std::variant<Schedule, Clash> placeRequired(const Project& project, const Proble
         return std::move(*fit.schedule);
 
     Clash clash{.proven = fit.impossible};
-    const Budget narrowing = budget.timed() ? Budget::ofSeconds(RequiredTuning::narrowingSteps / Budget::stepsPerSecond, stop) : Budget::ofSteps(RequiredTuning::narrowingSteps, stop);
+    const Budget narrowing = budget.timed()
+                                 ? Budget::ofSeconds(RequiredTuning::narrowingSteps / Budget::stepsPerSecond, stop)
+                                 : Budget::ofSteps(RequiredTuning::narrowingSteps, stop);
     const std::vector<int> few = narrowDown(problem, required, clash.proven, narrowing);
     std::vector<int> named = withAncestors(problem, few);
     std::erase_if(named, [&](int task) { return !problem[task].pinned && !std::ranges::binary_search(few, task); });
     if (!clash.proven && named.size() > RequiredTuning::mostNamed && !fit.misfits.empty())
-        named.assign(fit.misfits.begin(), fit.misfits.begin() + std::min(fit.misfits.size(), RequiredTuning::mostNamed));
+        named.assign(fit.misfits.begin(),
+                     fit.misfits.begin() + std::min(fit.misfits.size(), RequiredTuning::mostNamed));
     std::ranges::sort(named);
     for (const int task : named)
         clash.tasks.push_back(project.tasks[task].id);

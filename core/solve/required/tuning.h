@@ -22,10 +22,12 @@ struct RequiredTuning {
     // Placing by urgency, over and over. It is all that a huge project has time for.
     static constexpr int urgencyTries = 60;
     static constexpr double urgencyShare = 0.6;
-    static constexpr double promotionInLengths = 20; ///< How much sooner a task that ran over may come, at most: finding
+    static constexpr double promotionInLengths =
+        20;                                         ///< How much sooner a task that ran over may come, at most: finding
     static constexpr double promotionInSlack = 0.3; ///< it room against making others run over.
-    static constexpr float thrift = 2; ///< As in Leeway: quick devices against early ends.
-    static constexpr std::size_t mostNamed = 12; ///< Of a clash without a proof: all that clash against a list to act on.
+    static constexpr float thrift = 2;              ///< As in Leeway: quick devices against early ends.
+    static constexpr std::size_t mostNamed =
+        12; ///< Of a clash without a proof: all that clash against a list to act on.
 
     // A proof that they do not fit against the search for a way.
     static constexpr double pricingShare = 0.1;

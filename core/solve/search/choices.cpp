@@ -85,7 +85,7 @@ Choices::Choices(const Problem& problem, std::span<const double> scarcity, const
               anchor, random)
 {
     for (int device = 0; device < problem.deviceCount(); ++device)
-        prices[device] *= std::lerp(1.0, scarcity[device], PAR("lp", SearchTuning::trustInScarcity));
+        prices[device] *= std::lerp(1.0, scarcity[device], SearchTuning::trustInScarcity);
 }
 
 std::vector<Placing> Choices::draws(const Problem& problem, double reach, Random& random) const

@@ -8,8 +8,9 @@
 namespace timebox {
 
 ShopGraph::ShopGraph(const Problem& problem, std::span<const Time> limits)
-    : m_problem(problem), m_limits(limits), m_hasPins(problem.hasPins()), m_forward(none()), m_backward(none()), m_places(none()), m_starts(none()), m_ends(none() + 1),
-      m_latestStarts(none() + 1, never), m_latestEnds(none(), never), m_lanes(problem.deviceCount() + 1), m_isCarried(none() + 1)
+    : m_problem(problem), m_limits(limits), m_hasPins(problem.hasPins()), m_forward(none()), m_backward(none()),
+      m_places(none()), m_starts(none()), m_ends(none() + 1), m_latestStarts(none() + 1, never),
+      m_latestEnds(none(), never), m_lanes(problem.deviceCount() + 1), m_isCarried(none() + 1)
 {
 }
 
@@ -19,14 +20,17 @@ void ShopGraph::adopt(const Schedule& schedule)
     for (auto& lane : m_lanes)
         lane.clear();
     m_sinks.clear();
-    const auto simply = [&](std::span<const int> linked, bool arePlain) { return linked.empty() ? none() : linked.size() == 1 && arePlain ? linked[0] : -1; };
+    const auto simply = [&](std::span<const int> linked, bool arePlain) {
+        return linked.empty() ? none() : linked.size() == 1 && arePlain ? linked[0] : -1;
+    };
     for (int rank = 0; const int task : m_order) {
         const TaskFacts& facts = m_problem[task];
         const Option own = m_problem.optionOn(task, schedule[task].device);
         const auto successors = m_problem.successors(task);
         m_places[task] = {own.device, 0, rank++};
         m_forward[task] = {none(), simply(m_problem.predecessors(task), facts.plainIn), own.length, facts.release};
-        m_backward[task] = {none(), simply(successors, facts.plainOut), own.length, std::min(m_limits[task], m_problem.latestEnd(task, own))};
+        m_backward[task] = {none(), simply(successors, facts.plainOut), own.length,
+                            std::min(m_limits[task], m_problem.latestEnd(task, own))};
         if (!facts.milestone)
             m_lanes[own.device].push_back(task);
         const auto isStricter = [&](int next) { return schedule[next].planned() && m_limits[next] <= m_limits[task]; };
@@ -52,7 +56,8 @@ Time ShopGraph::readyByAll(int task) const
 
 Time ShopGraph::dueByAll(int task) const
 {
-    return dueTime(m_problem, task, option(task), [&](int next) { return Slot{m_places[next].device, m_latestStarts[next], m_latestEnds[next]}; });
+    return dueTime(m_problem, task, option(task),
+                   [&](int next) { return Slot{m_places[next].device, m_latestStarts[next], m_latestEnds[next]}; });
 }
 
 void ShopGraph::timeForward(int fromRank)
@@ -64,7 +69,9 @@ void ShopGraph::timeForward(int fromRank)
         }
     };
     if (m_problem.hasPauses())
-        timeAll([&](int task, Time start) { return m_problem.endOf(m_places[task].device, start, m_forward[task].length); });
+        timeAll([&](int task, Time start) {
+            return m_problem.endOf(m_places[task].device, start, m_forward[task].length);
+        });
     else
         timeAll([&](int task, Time start) { return start + m_forward[task].length; });
 }
@@ -78,7 +85,8 @@ void ShopGraph::timeBackward(int fromRank)
         }
     };
     if (m_problem.hasPauses())
-        timeAll([&](int task, Time end) { return m_problem.startOf(m_places[task].device, end, m_backward[task].length); });
+        timeAll(
+            [&](int task, Time end) { return m_problem.startOf(m_places[task].device, end, m_backward[task].length); });
     else
         timeAll([&](int task, Time end) { return end - m_backward[task].length; });
     m_lateness = -never;
@@ -123,7 +131,10 @@ bool ShopGraph::carryPast(int task, int rank)
     for (int i = from; i != rank;) {
         const int other = m_order[i += step];
         const Arcs& arcs = towardsIt[other];
-        if (isCarried(arcs.onDevice) || (arcs.linked >= 0 ? isCarried(arcs.linked) : std::ranges::any_of(step > 0 ? m_problem.predecessors(other) : m_problem.successors(other), isCarried))) {
+        if (isCarried(arcs.onDevice) || (arcs.linked >= 0 ? isCarried(arcs.linked)
+                                                          : std::ranges::any_of(step > 0 ? m_problem.predecessors(other)
+                                                                                         : m_problem.successors(other),
+                                                                                isCarried))) {
             m_isCarried[other] = true;
             m_carried.push_back(other);
         }

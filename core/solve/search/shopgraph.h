@@ -49,7 +49,8 @@ public:
     Time latenessOf(int task) const
     {
         const Time late = m_ends[task] - std::min(m_backward[task].limit, m_finish);
-        return m_hasPins && m_problem[task].pinned ? std::max(late, m_starts[task] - m_problem[task].latestStart) : late;
+        return m_hasPins && m_problem[task].pinned ? std::max(late, m_starts[task] - m_problem[task].latestStart)
+                                                   : late;
     }
     /// The greatest of those.
     Time lateness() const { return m_lateness; }

@@ -16,9 +16,10 @@ struct Tightened {
 /// Reorders and reassigns the start's tasks until none is late or the budget is over.
 Tightened tighten(const Problem& problem, const Choices& choices, const Schedule& start, Random& random, Budget budget);
 
-/// Makes the start's tasks end as early as it can, each by its entry of `limits`, until it reaches the bound or has made
-/// `patience` moves in vain. None if it never met the limits.
-std::optional<Schedule> shorten(const Problem& problem, const Choices& choices, const Schedule& start, std::span<const Time> limits, Time bound, int patience, Random& random, Budget& budget);
+/// Makes the start's tasks end as early as it can, each by its entry of `limits`, until it reaches the bound or has
+/// made `patience` moves in vain. None if it never met the limits.
+std::optional<Schedule> shorten(const Problem& problem, const Choices& choices, const Schedule& start,
+                                std::span<const Time> limits, Time bound, int patience, Random& random, Budget& budget);
 
 /// What one move counts as in a Budget.
 double stepsPerTabuMove(std::size_t taskCount);

@@ -214,7 +214,7 @@ QString lossText(const Project& project, const DeviceWorth& worth)
 {
     if (project.aim != Aim::Finish)
         return valueChangeText(worth.without);
-    return worth.indispensable ? AnswerText::tr("never") : delayText(project, worth.finishWithout.finish);
+    return worth.indispensable ? AnswerText::tr("never done") : delayText(project, worth.finishWithout.finish);
 }
 
 QString describe(const Project& project, const QString& name, const DeviceWorth& worth)

@@ -92,8 +92,10 @@ void DueChart::paintOverlay(QPainter& painter, const QRectF&)
         const double x = positionOf(m_curve[present]).x();
         painter.setPen(QPen(colour.mutedText, 1, Qt::DashLine));
         painter.drawLine(QPointF(x, plot.top()), QPointF(x, plot.bottom()));
-        painter.drawText(QRectF(x, plot.top() - 2, 0, 0), Qt::AlignHCenter | Qt::AlignBottom | Qt::TextDontClip,
-                         tr("due now"));
+        const QString label = tr("due now");
+        const double half = fontMetrics().horizontalAdvance(label) / 2.0;
+        painter.drawText(QRectF(std::max(plot.left() + half, std::min(x, width() - half)), plot.top() - 2, 0, 0),
+                         Qt::AlignHCenter | Qt::AlignBottom | Qt::TextDontClip, label);
     }
     painter.setPen(QPen(ink, 2));
     for (int i = 0; i < std::ssize(m_curve); ++i) {

@@ -256,10 +256,6 @@
         <translation>У разі втрати</translation>
     </message>
     <message>
-        <source>never</source>
-        <translation>ніколи</translation>
-    </message>
-    <message>
         <source>One more day of %1, on %2, would add %3.</source>
         <translation>Ще один день роботи %1, %2, додав би %3.</translation>
     </message>
@@ -290,6 +286,10 @@
     <message>
         <source>On paper, all is done by %1. Expect %2 with a chance of 50 %, and %3 with a chance of 85 %.</source>
         <translation>На папері все готово до %1. Очікуйте %2 з імовірністю 50 % і %3 з імовірністю 85 %.</translation>
+    </message>
+    <message>
+        <source>never done</source>
+        <translation>не завершити</translation>
     </message>
 </context>
 <context>

@@ -318,8 +318,8 @@ private slots:
         project.plan->inputHash = inputHash(project);
         const ChartUser user(project);
         QVERIFY(user.legend().endsWith("Stretch"));
-        QVERIFY(user.toolTipAt(user.middleOf("R")).contains("Stretch: a chance of 84 %"));
-        QVERIFY(user.toolTipAt(user.middleOf("UI")).contains("Commitment: a chance of 85 %"));
+        QVERIFY(user.toolTipAt(user.middleOf("R")).contains("Stretch: 84 % likely"));
+        QVERIFY(user.toolTipAt(user.middleOf("UI")).contains("Commitment: 85 % likely"));
         const auto shadesIn = [&](const char* task) {
             const QImage picture = user.picture();
             const QPoint corner = user.chart.barRect(task).bottomRight().toPoint();

@@ -148,7 +148,7 @@ private slots:
             QTest::keyClick(bench.dialog.focusWidget(), Qt::Key_Tab);
         }
         QCOMPARE(names.join(u' '),
-                 "name hasCalendar start sprintCount dueDate dayLength holidays extraDays teamBusy spreadPercent");
+                 "name aim hasCalendar start sprintCount dueDate dayLength holidays extraDays teamBusy spreadPercent");
     }
 
     void showsAndClearsTheRecordAndTheSpread()

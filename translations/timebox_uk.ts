@@ -4038,7 +4038,7 @@
     <message>
         <source>d MMM</source>
         <comment>a date format of QLocale</comment>
-        <translation>d MMM</translation>
+        <translation>dd.MM</translation>
     </message>
     <message>
         <source>%1 d</source>

@@ -138,8 +138,8 @@ private slots:
         SolveOptions options = quickly();
         options.forecast = true;
         const Plan plan = planOf(project, options);
-        QVERIFY(isCommitment(*assignmentOf(plan, "safe")));
-        QVERIFY(isStretch(*assignmentOf(plan, "tight")));
+        QVERIFY(isCommitment(project, *assignmentOf(plan, "safe")));
+        QVERIFY(isStretch(project, *assignmentOf(plan, "tight")));
         QCOMPARE(plan.p85, toValue(9));
         QVERIFY(std::abs(toPoints(*plan.expected) - 10) < 0.15);
     }

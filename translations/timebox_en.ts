@@ -56,17 +56,17 @@
 <context>
     <name>AnswerText</name>
     <message numerus="yes">
-        <source>%Ln day(s)</source>
-        <translation>
-            <numerusform>%Ln day</numerusform>
-            <numerusform>%Ln days</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Others would take over %Ln pinned task(s).</source>
         <translation>
             <numerusform>Others would take over %Ln pinned task.</numerusform>
             <numerusform>Others would take over %Ln pinned tasks.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln working day(s)</source>
+        <translation>
+            <numerusform>%Ln working day</numerusform>
+            <numerusform>%Ln working days</numerusform>
         </translation>
     </message>
 </context>

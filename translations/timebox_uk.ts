@@ -71,17 +71,17 @@
 <context>
     <name>AnswerText</name>
     <message numerus="yes">
-        <source>%Ln day(s)</source>
+        <source>%Ln working day(s)</source>
         <translation>
-            <numerusform>%Ln день</numerusform>
-            <numerusform>%Ln дні</numerusform>
-            <numerusform>%Ln днів</numerusform>
+            <numerusform>%Ln робочий день</numerusform>
+            <numerusform>%Ln робочі дні</numerusform>
+            <numerusform>%Ln робочих днів</numerusform>
         </translation>
     </message>
     <message>
-        <source>%1 days</source>
+        <source>%1 working days</source>
         <comment>a fraction, such as 1.5</comment>
-        <translation>%1 дня</translation>
+        <translation>%1 робочого дня</translation>
     </message>
     <message>
         <source>Tasks would miss their deadlines by %1 less in all.</source>

@@ -24,8 +24,8 @@ public:
             return hoursText(project, time);
         const Ticks tenths = (10 * time + project.calendar->dayLength / 2) / project.calendar->dayLength;
         if (tenths % 10 == 0 || tenths > 100)
-            return tr("%Ln day(s)", nullptr, static_cast<int>((tenths + 5) / 10));
-        return tr("%1 days", "a fraction, such as 1.5").arg(numberText(static_cast<double>(tenths) / 10));
+            return tr("%Ln working day(s)", nullptr, static_cast<int>((tenths + 5) / 10));
+        return tr("%1 working days", "a fraction, such as 1.5").arg(numberText(static_cast<double>(tenths) / 10));
     }
 
     static QString day(const Project& project, Ticks end)

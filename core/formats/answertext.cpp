@@ -177,10 +177,10 @@ public:
 QString priceText(const Project& project, const Plan& plan, const std::string& task, const Explanation& explanation)
 {
     const std::optional<Plan>& forced = explanation.forced;
-    const QString price = !forced                                  ? AnswerText::noWay(project, task, explanation)
-                          : explanation.measure == Measure::Value  ? AnswerText::valuePrice(plan.value, forced->value)
-                          : explanation.measure == Measure::Finish ? AnswerText::finishPrice(project, plan, *forced)
-                                                                   : AnswerText::deliveryPrice(plan, explanation);
+    QString price = !forced                                  ? AnswerText::noWay(project, task, explanation)
+                    : explanation.measure == Measure::Value  ? AnswerText::valuePrice(plan.value, forced->value)
+                    : explanation.measure == Measure::Finish ? AnswerText::finishPrice(project, plan, *forced)
+                                                             : AnswerText::deliveryPrice(plan, explanation);
     const auto own = std::ranges::find(project.tasks, task, &Task::id);
     if (!explanation.afterwards || own == project.tasks.end() ||
         *explanation.afterwards <= std::min(project.due, own->finishBy.value_or(project.due)))

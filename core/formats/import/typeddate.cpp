@@ -133,7 +133,7 @@ std::optional<Moment> parseMoment(QStringView text, DateOrder order)
 
 QString momentText(Moment moment)
 {
-    const QString date = toQDate(moment.date).toString(Qt::ISODate);
+    QString date = toQDate(moment.date).toString(Qt::ISODate);
     if (!moment.minutes)
         return date;
     const int seconds = 60 * *moment.minutes + moment.seconds;

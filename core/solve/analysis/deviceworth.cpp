@@ -42,9 +42,11 @@ std::optional<Ticks> pressingDeadline(const Project& project)
         count(task, task.value - project.earnedBy(task, row.end));
     }
     Value sum = 0;
-    for (const auto& [deadline, loss] : lost)
-        if ((sum += loss) * 2 >= all)
+    for (const auto& [deadline, loss] : lost) {
+        sum += loss;
+        if (sum * 2 >= all)
             return deadline;
+    }
     return std::nullopt;
 }
 

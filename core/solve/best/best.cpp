@@ -12,7 +12,7 @@ void runBest(Run& run)
     const double used = run.budget.used();
     const Budget budget = run.budget.part(
         run.budget.timed() ? 1 - used - std::min(BestTuning::reservePerUsed * used, BestTuning::mostReserve) : 1);
-    switch (const Engines engines = chooseEngines(run); engines.main) {
+    switch (const Engines engines = chooseEngines(run); engines.lead) {
     case Engines::Main::Loads: run.result = planByLoads(run, engines, budget); break;
     case Engines::Main::Lists: run.result = planByLists(run, engines, budget); break;
     case Engines::Main::Evolution: run.result = planToFinish(run, engines, budget); break;

@@ -70,7 +70,7 @@ Engines chooseEngines(const Run& run)
     Engines engines{.exhaustive = shape.tasks <= exhaustiveTaskLimit,
                     .plays = run.project.aim == Aim::Expected && !areCertain(run.project, run.options.spread)};
     if (problem.finishesAll()) {
-        engines.main = Engines::Main::Evolution;
+        engines.lead = Engines::Main::Evolution;
         engines.tabu = shape.planned <= Tuning::mostTasksToTime;
         engines.justifyingShare = !engines.tabu                                     ? 1
                                   : shape.options > Tuning::mostOptionsForTabuAlone ? Tuning::justifyingBeforeTabu
@@ -80,7 +80,7 @@ Engines chooseEngines(const Run& run)
     if (!problem.hasBasicRules())
         return engines;
 
-    engines.main = Engines::Main::Loads;
+    engines.lead = Engines::Main::Loads;
     // On one device without windows or lags, any load can be put in order.
     const bool orderMayMatter = problem.deviceCount() > 1 || problem.hasWindows() || !problem.hasPlainLinks();
     const bool isStable = run.objective.keepsOrder();

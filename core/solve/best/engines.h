@@ -13,7 +13,7 @@ struct Engines {
         Evolution ///< For the aim Finish.
     };
 
-    Main main = Main::Lists;
+    Main lead = Main::Lists;
     bool exhaustive = false; ///< Trying every plan.
     bool plays = false;      ///< Plans are judged in plays.
     bool tabu = false;       ///< Tabu search on the critical path, wherever all tasks are to be planned.

@@ -105,7 +105,10 @@ private:
     {
         int task = -1;
         int seen = 0;
-        const auto pick = [&](int candidate) { task = ++seen == 1 || m_random.below(seen) == 0 ? candidate : task; };
+        const auto pick = [&](int candidate) {
+            ++seen;
+            task = seen == 1 || m_random.below(seen) == 0 ? candidate : task;
+        };
         for (const int candidate : graph.sinks())
             if (graph.latenessOf(candidate) == graph.lateness())
                 pick(candidate);

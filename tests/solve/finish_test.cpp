@@ -29,7 +29,7 @@ struct Finished {
     std::optional<BestFinish> best;
 };
 
-const std::vector<Finished>& tinyProjects()
+const std::vector<Finished>& tinyFinished()
 {
     static const std::vector<Finished> all = [] {
         std::vector<Finished> result;
@@ -159,7 +159,7 @@ private slots:
     void bestEqualsBruteForceAndEveryMethodPlansEverything()
     {
         int late = 0;
-        for (const auto& [seed, project, best] : tinyProjects()) {
+        for (const auto& [seed, project, best] : tinyFinished()) {
             for (const Method& method : methods()) {
                 const Outcome outcome = solve(project, quickly(method.key));
                 VERIFY_FOR(seed, best ? outcome.plan.has_value() : outcome.clash && outcome.clash->proven);
@@ -179,7 +179,7 @@ private slots:
     void noBoundIsAfterBruteForce()
     {
         int met = 0;
-        for (const auto& [seed, project, best] : tinyProjects()) {
+        for (const auto& [seed, project, best] : tinyFinished()) {
             for (const double steps : best ? std::vector{1.0, 1e6} : std::vector<double>()) {
                 const Problem problem = groundworkOf(project).problem;
                 const Time bound =
@@ -195,7 +195,7 @@ private slots:
     {
         int reached = 0;
         int tried = 0;
-        for (const auto& [seed, project, best] : std::span(tinyProjects()).first(300)) {
+        for (const auto& [seed, project, best] : std::span(tinyFinished()).first(300)) {
             if (!best || best->lateness > 0)
                 continue;
             const auto [problem, start] = groundworkOf(project);

@@ -14,7 +14,7 @@ Json = dict[str, Any]
 UNMODELLED = {
     "project": ("today",),
     "calendar": ("sprint_weeks",),
-    "task": ("under_way", "progress", "started_by"),
+    "task": ("under_way", "progress", "started_by", "late_cost"),
 }
 
 

@@ -140,7 +140,8 @@ private slots:
         QCOMPARE(scene.text("datesAnswer"), "The chance that all is done by the due date is 0 %. Fri 8 Jan is the "
                                             "first date with 85 %. Click a date to adopt it.");
         QVERIFY(scene.text("teamAnswer")
-                    .startsWith("“data” is the scarce skill. With one more like <b>Ann</b>, all would be done 2 working day"));
+                    .startsWith(
+                        "“data” is the scarce skill. With one more like <b>Ann</b>, all would be done 2 working day"));
         QVERIFY(scene.text("riskAnswer").startsWith("On paper, all is done by Fri 8 Jan."));
         QVERIFY(!child<QAbstractButton>(scene.tab, "aimValue").isVisible());
         scene.clickDate(40);

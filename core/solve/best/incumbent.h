@@ -26,10 +26,13 @@ public:
     /// Takes a valid plan if it scores more.
     void offer(const std::optional<Schedule>& schedule)
     {
-        if (!schedule || m_objective->scoreOf(*schedule).worth() <= m_score)
+        if (!schedule)
+            return;
+        const double score = m_objective->scoreOf(*schedule).worth();
+        if (score <= m_score)
             return;
         m_schedule = *schedule;
-        m_score = m_objective->scoreOf(m_schedule).worth();
+        m_score = score;
         m_run->showPlan(m_schedule);
     }
     void tightenBound(Value bound)
